@@ -1,0 +1,1 @@
+"""Fertility by age, area and year."""

@@ -1,0 +1,140 @@
+"""Runs jobs in worker processes, because Pyro's state is global to a process, and caches them."""
+
+import functools
+import hashlib
+import logging
+import pkgutil
+import tempfile
+import threading
+import time
+from collections.abc import Iterable
+from concurrent.futures import FIRST_COMPLETED, Executor, wait
+from dataclasses import dataclass
+from importlib import metadata
+from pathlib import Path
+from typing import Any
+
+import loky
+import pandas as pd
+import pyarrow as pa
+import pyarrow.parquet as pq
+
+from lotka import progress
+from lotka.fitting.records import SCHEMA, to_table
+
+log = logging.getLogger(__name__)
+
+FITTING_PACKAGES = ("fitting", "inference", "surface", "fertility", "migration", "women")
+NUMERIC_LIBRARIES = ("numpy", "scipy", "torch", "pyro-ppl", "qdldl", "arviz-stats")
+# One thread a worker: jobs fill the cores, and results do not depend on their number.
+WORKER_ENVIRONMENT = {f"{name}_NUM_THREADS": "1" for name in ("OMP", "MKL", "OPENBLAS")}
+MAX_WORKERS = 4
+HEARTBEAT_SECONDS = 10
+
+_executor_lock = threading.Lock()
+
+
+@functools.cache
+def _code_fingerprint() -> bytes:
+    digest = hashlib.sha256(repr([metadata.version(name) for name in NUMERIC_LIBRARIES]).encode())
+    for package in FITTING_PACKAGES:
+        for source in sorted((Path(__file__).parents[1] / package).glob("*.py")):
+            digest.update(source.read_bytes())
+    return digest.digest()
+
+
+@dataclass(frozen=True)
+class Job:
+    """A call of `function`, named as `module:function` so that only workers import Pyro."""
+
+    name: str
+    function: str
+    arguments: dict[str, Any]
+    labels: dict[str, str]
+
+    @functools.cached_property
+    def input_hash(self) -> str:
+        digest = hashlib.sha256(_code_fingerprint() + repr((self.function, self.labels)).encode())
+        for name, value in sorted(self.arguments.items()):
+            digest.update(name.encode())
+            if not isinstance(value, pd.DataFrame):
+                digest.update(repr(value).encode())
+                continue
+            for column, cells in value.items():
+                digest.update(f"{column}:{len(cells)}".encode())
+                if column == "draws":
+                    for draws in cells:
+                        digest.update(draws.tobytes())
+                else:
+                    digest.update(pd.util.hash_pandas_object(cells, index=False).to_numpy().data)
+        return digest.hexdigest()[:24]
+
+
+def _work(job: Job, input_hash: str) -> pa.Table:
+    with progress.shown(prefix=f"{job.name}: "):
+        log.info("fitting")
+        records = pkgutil.resolve_name(job.function)(**job.arguments)
+    return to_table(records, job.labels | {"input_hash": input_hash})
+
+
+def local_workers() -> Executor:
+    """One pool for all of dbt's threads. Idle workers exit by themselves."""
+    with _executor_lock:
+        workers = min(loky.cpu_count(), MAX_WORKERS)
+        return loky.get_reusable_executor(workers, timeout=20, env=WORKER_ENVIRONMENT)
+
+
+def _read_cached(path: Path) -> pa.Table | None:
+    try:
+        return pq.read_table(path, schema=SCHEMA)
+    except (OSError, pa.ArrowInvalid):
+        return None
+
+
+def _write_cached(path: Path, table: pa.Table) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with tempfile.NamedTemporaryFile(dir=path.parent, suffix=".partial", delete=False) as partial:
+        pq.write_table(table, partial, use_dictionary=False)
+    Path(partial.name).replace(path)
+
+
+def _outcome(table: pa.Table) -> str:
+    fits = table.select(["record", "engine", "seconds", "max_rhat", "min_ess", "is_converged"])
+    fits = fits.to_pandas().query("record == 'fit'")
+    if (fits.engine == "svi").all():
+        return f"approximate, {fits.seconds.sum():.0f} s"
+    verdict = "converged" if fits.is_converged.all() else "NOT CONVERGED"
+    diagnostics = f"R-hat {fits.max_rhat.max():.3f}, ESS {fits.min_ess.min():.0f}"
+    return f"{verdict} ({diagnostics}), {fits.seconds.sum():.0f} s"
+
+
+def run_jobs(jobs: Iterable[Job], cache: Path, executor: Executor | None = None) -> pa.Table:
+    """All the jobs' records. The cache keeps this run's results and drops the rest."""
+    jobs, started = list(jobs), time.monotonic()
+    paths = [cache / f"{job.input_hash}.parquet" for job in jobs]
+    tables = [_read_cached(path) for path in paths]
+    running = {}
+    for index, (job, table) in enumerate(zip(jobs, tables, strict=True)):
+        if table is None:
+            running[(executor or local_workers()).submit(_work, job, job.input_hash)] = index
+        else:
+            log.info("%s: unchanged, taken from the cache", job.name)
+
+    try:
+        while running:
+            done, _ = wait(running, HEARTBEAT_SECONDS, FIRST_COMPLETED)
+            for future in done:
+                index = running.pop(future)
+                tables[index] = table = future.result()
+                _write_cached(paths[index], table)
+                log.info("%s: %s", jobs[index].name, _outcome(table))
+            if not done:
+                waited = time.monotonic() - started
+                log.info("%d of %d fits to go, after %.0f s", len(running), len(jobs), waited)
+    finally:
+        for future in running:
+            future.cancel()
+
+    for stale in set(cache.glob("*")) - set(paths):
+        stale.unlink()
+    return pa.concat_tables([SCHEMA.empty_table(), *tables])

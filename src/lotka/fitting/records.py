@@ -1,0 +1,96 @@
+"""The one long table that a job returns. SQL splits it by `record`."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import pyarrow as pa
+
+QUANTILES = {"median": 0.5, "lower_95": 0.025, "lower_80": 0.1, "upper_80": 0.9, "upper_95": 0.975}
+# Enough for a covariate, whose uncertainty is a small part of the whole.
+COVARIATE_DRAWS = 100
+
+SCHEMA = pa.schema(
+    {
+        "record": pa.string(),
+        "country_id": pa.string(),
+        "variant": pa.string(),
+        "union_status": pa.string(),
+        # record = 'estimate' or 'draws'
+        "quantity": pa.string(),
+        "area_id": pa.string(),
+        "year": pa.int32(),
+        "age": pa.string(),
+        **{name: pa.float64() for name in ("mean", *QUANTILES)},
+        "draws": pa.list_(pa.float64()),
+        # record = 'fit'
+        "model": pa.string(),
+        "engine": pa.string(),
+        "seed": pa.int64(),
+        "input_hash": pa.string(),
+        "seconds": pa.float64(),
+        "max_rhat": pa.float64(),
+        "min_ess": pa.float64(),
+        "divergences": pa.int32(),
+        "is_converged": pa.bool_(),
+        # record = 'check'
+        "outcome": pa.string(),
+        "statistic": pa.string(),
+        "p_value": pa.float64(),
+        # record = 'note'
+        "code": pa.string(),
+        "message": pa.string(),
+    }
+)
+
+
+def summarise(draws: np.ndarray) -> dict[str, np.ndarray]:
+    """The mean and quantiles over the last axis, interpolated as the `estimate` SQL macro does."""
+    ordered = np.sort(draws.reshape(-1, draws.shape[-1]))
+    summary = {"mean": ordered.mean(1)}
+    for name, probability in QUANTILES.items():
+        below, fraction = divmod(probability * (ordered.shape[1] - 1), 1)
+        low, high = ordered[:, int(below)], ordered[:, int(below) + 1]
+        summary[name] = low + fraction * (high - low)
+    return summary
+
+
+def _keys(areas: Iterable[str], ages: Iterable[str]) -> pd.DataFrame:
+    index = pd.MultiIndex.from_product([list(areas), list(ages)], names=["area_id", "age"])
+    return index.to_frame(index=False)
+
+
+def estimate_records(
+    values: np.ndarray, areas: Iterable[str], ages: Iterable[str], **labels: Any
+) -> pd.DataFrame:
+    """Summaries of (area, age, draw) values whose draws would be too many to store."""
+    return _keys(areas, ages).assign(record="estimate", **labels, **summarise(values))
+
+
+def draw_records(
+    values: np.ndarray, areas: Iterable[str], ages: Iterable[str], **labels: Any
+) -> pd.DataFrame:
+    """The draws of (area, age, draw) values, one list a row."""
+    lists = list(np.array(values).reshape(-1, values.shape[-1]))
+    return _keys(areas, ages).assign(record="draws", **labels, draws=lists)
+
+
+def covariate_draws(values: np.ndarray) -> np.ndarray:
+    """A few draws, spread evenly over the chains."""
+    return values[..., np.linspace(0, values.shape[-1] - 1, COVARIATE_DRAWS).astype(int)]
+
+
+def note_record(code: str, message: str, **labels: Any) -> pd.DataFrame:
+    return pd.DataFrame([{"record": "note", "code": code, "message": message, **labels}])
+
+
+def to_table(records: pd.DataFrame, labels: Mapping[str, str]) -> pa.Table:
+    records = records.assign(**labels)
+    columns = [
+        pa.array(records[field.name], field.type, from_pandas=True)
+        if field.name in records
+        else pa.nulls(len(records), field.type)
+        for field in SCHEMA
+    ]
+    return pa.Table.from_arrays(columns, schema=SCHEMA)

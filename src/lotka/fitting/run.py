@@ -1,0 +1,46 @@
+"""Fits one model of a job, and keeps the record of how that went."""
+
+import dataclasses
+import zlib
+from collections.abc import Callable, Iterable
+
+import numpy as np
+import pandas as pd
+
+from lotka.inference import Draws, fit
+from lotka.inference.parameters import Model
+from lotka.inference.predictive import predictive_p_values
+
+
+@dataclasses.dataclass(frozen=True)
+class Run:
+    """One model's fit. Its name sets its random numbers apart from every other model's."""
+
+    country_id: str
+    model: str
+    union_status: str | None
+    engine: str
+    draws: int
+    seed: int
+
+    def rng(self, purpose: str) -> np.random.Generator:
+        name = f"{self.country_id}/{self.model}/{self.union_status}/{purpose}"
+        return np.random.default_rng([self.seed, zlib.crc32(name.encode())])
+
+    def fit(
+        self, model: Model, published: Callable[[Draws], Iterable[np.ndarray]]
+    ) -> tuple[Draws, pd.DataFrame]:
+        """The posterior draws, and the `fit` and `check` records."""
+        seed = int(self.rng("sampler").integers(2**31))
+        posterior = fit(model, engine=self.engine, draws=self.draws, seed=seed, published=published)
+        diagnostics = posterior.diagnostics
+        summary = {"engine": self.engine, "seed": self.seed, "seconds": posterior.seconds}
+        summary |= dataclasses.asdict(diagnostics) if diagnostics else {"is_converged": False}
+        checks = [
+            {"record": "check", "outcome": outcome, "statistic": statistic, "p_value": p_value}
+            for (outcome, statistic), p_value in predictive_p_values(
+                model, posterior.draws, seed
+            ).items()
+        ]
+        records = pd.DataFrame([{"record": "fit", **summary}, *checks])
+        return posterior.draws, records.assign(model=self.model, union_status=self.union_status)

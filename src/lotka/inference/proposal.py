@@ -1,0 +1,98 @@
+"""A distribution that is cheap to draw from and close to the posterior of a few scales.
+
+Posteriors of scales are skewed, with a long tail wherever the data allow a scale to vanish. A
+Gaussian or t proposal misses those tails, and the chain sticks in them. So a regression is fitted
+to the log densities evaluated so far, and sampled by rejection under a wide t.
+"""
+
+import numpy as np
+from scipy import special, stats
+
+ENVELOPE_DEGREES = 5
+POOL = 10_000
+MIN_ACCEPTANCE = 0.02
+# The proposal is never this many log units thinner than its envelope, whatever the regression says.
+LOG_FLOOR = 7.0
+
+
+def _features(standard: np.ndarray) -> tuple[np.ndarray, int]:
+    """A full quadratic, then the terms for skew and curved ridges; and the quadratic's length."""
+    count, size = standard.shape
+    rows, columns = np.triu_indices(size)
+    quadratic = [np.ones((count, 1)), standard, standard[:, rows] * standard[:, columns]]
+    bends = [np.maximum(side * standard - knot, 0) ** 2 for side in (1, -1) for knot in (0.7, 2)]
+    bounded = 4 * np.tanh(standard / 4)
+    ridges = (bounded[:, :, None] ** 2 * bounded[:, None, :]).reshape(count, -1)
+    return np.hstack([*quadratic, *bends, ridges]), 1 + size + len(rows)
+
+
+class Proposal:
+    """It starts as a t around the given Gaussian, and improves with each call of `learn`."""
+
+    def __init__(self, mean: np.ndarray, covariance: np.ndarray, rng: np.random.Generator) -> None:
+        self._rng = rng
+        self._points, self._log_posterior = np.empty((0, len(mean))), np.empty(0)
+        self._coefficients: np.ndarray | None = None
+        self._set_envelope(mean, covariance)
+
+    def _set_envelope(self, mean: np.ndarray, covariance: np.ndarray) -> None:
+        self.mean, self._covariance = mean, covariance
+        self._envelope = stats.multivariate_t(mean, covariance, ENVELOPE_DEGREES, seed=self._rng)
+
+    def _pool(self, count: int) -> np.ndarray:
+        return self._envelope.rvs(count).reshape(count, -1)
+
+    def _log_acceptance(self, points: np.ndarray) -> np.ndarray:
+        if self._coefficients is None:
+            return np.zeros(len(points))
+        fitted = _features((points - self._centre) / self._spread)[0] @ self._coefficients
+        fitted = np.minimum(fitted, self._log_posterior.max() + 1)
+        return np.clip(fitted - self._envelope.logpdf(points) - self._log_bound, -LOG_FLOOR, 0)
+
+    def log_density(self, points: np.ndarray) -> np.ndarray:
+        """Exact, up to a constant."""
+        return self._envelope.logpdf(points) + self._log_acceptance(points)
+
+    def sample(self, count: int) -> np.ndarray:
+        accepted = np.empty((0, len(self.mean)))
+        while len(accepted) < count:
+            pool = self._pool(POOL)
+            passes = self._log_acceptance(pool) > -self._rng.exponential(size=POOL)
+            accepted = np.vstack([accepted, pool[passes]])
+        return accepted[:count]
+
+    def learn(self, points: np.ndarray, log_posterior: np.ndarray) -> float:
+        """Refit to all points so far. Returns the share of these new ones that was effective."""
+        weights = special.softmax(log_posterior - self.log_density(points))
+        usable = np.isfinite(log_posterior)
+        self._points = np.vstack([self._points, points[usable]])
+        self._log_posterior = np.concatenate([self._log_posterior, log_posterior[usable]])
+        self._fit_regression()
+        self._fit_bound()
+        self._fit_envelope()
+        self._fit_bound()
+        return float(1 / np.sum(weights**2) / len(points))
+
+    def _fit_regression(self) -> None:
+        self._centre, self._spread = self.mean, np.sqrt(np.diag(self._covariance))
+        features, unpenalised = _features((self._points - self._centre) / self._spread)
+        # Points far below the typical set say little about it.
+        depth = self._log_posterior.max() - self._log_posterior - len(self.mean) / 2
+        weighted = features.T / (1 + np.maximum(depth, 0) / 3) ** 3
+        penalty = np.where(np.arange(features.shape[1]) < unpenalised, 1e-9, 0.1)
+        self._coefficients = np.linalg.solve(
+            weighted @ features + np.diag(penalty), weighted @ self._log_posterior
+        )
+
+    def _fit_bound(self) -> None:
+        """Cover every point seen so far, unless that would make rejection too slow."""
+        self._log_bound = np.max(self._log_posterior - self._envelope.logpdf(self._points)) + 0.3
+        pool = self._pool(POOL // 5)
+        while np.exp(self._log_acceptance(pool)).mean() < MIN_ACCEPTANCE:
+            self._log_bound -= 0.5
+
+    def _fit_envelope(self) -> None:
+        pool = self._pool(POOL)
+        weights = special.softmax(self._log_acceptance(pool))
+        mean = weights @ pool
+        self._set_envelope(mean, (pool - mean).T * weights @ (pool - mean))

@@ -1,0 +1,54 @@
+"""The quick preview: a Gaussian fitted by stochastic variational inference."""
+
+import numpy as np
+import pyro
+import torch
+from pyro.infer import SVI, Trace_ELBO
+from pyro.infer.autoguide import AutoMultivariateNormal, init_to_median
+
+from lotka.inference.collapsed import CollapsedModel
+from lotka.inference.one_block import Marginal
+from lotka.inference.parameters import Chains, Model
+
+STEPS = 2000
+DRAWS_PER_FACTORISATION = 10
+
+
+def fit_guide(model: Model, draws: int) -> Chains:
+    guide = AutoMultivariateNormal(model, init_loc_fn=init_to_median)
+    optimiser = pyro.optim.ClippedAdam({"lr": 0.1, "lrd": 0.02 ** (1 / STEPS)})
+    svi = SVI(model, guide, optimiser, Trace_ELBO())
+    for _ in range(STEPS):
+        svi.step()
+    with torch.no_grad():
+        samples = [guide() for _ in range(draws)]
+    return Chains({name: np.stack([s[name].numpy() for s in samples]) for name in samples[0]}, 1)
+
+
+def fit_collapsed_guide(model: CollapsedModel, draws: int, seed: int) -> Chains:
+    """A Gaussian guide for the scales, and the effects' own conditional distribution.
+
+    A guide that ignored the correlation between effects would get the uncertainty of every sum
+    wrong. The scales take one natural-gradient step from the Laplace approximation, estimated by
+    regression on draws (Salimans and Knowles 2013).
+    """
+    rng = np.random.default_rng(seed)
+    marginal = Marginal(model, rng)
+    mean, root = marginal.mode, np.linalg.cholesky(marginal.covariance)
+
+    noise = rng.standard_normal((12 * len(mean) + 20, len(mean)))
+    log_density = marginal.log_density(mean + noise @ root.T)
+    usable = np.isfinite(log_density)
+    features = np.column_stack([np.ones(len(noise)), noise, -(noise**2) / 2])
+    coefficients = np.linalg.lstsq(features[usable], log_density[usable])[0]
+    slope, precision = np.split(coefficients[1:], 2)
+    precision = np.maximum(precision, 0.5)
+    mean, root = mean + root @ (slope / precision), root / np.sqrt(precision)
+
+    points, effects = [], []
+    while len(points) < draws:
+        point = mean + root @ rng.standard_normal(len(mean))
+        if np.isfinite(marginal.log_density(point[None])[0]):
+            points += [point] * DRAWS_PER_FACTORISATION
+            effects += [marginal.draw_effects() for _ in range(DRAWS_PER_FACTORISATION)]
+    return Chains(model.parameters.draws(np.array(points)) | model.split(np.array(effects)), 1)

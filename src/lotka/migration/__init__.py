@@ -1,0 +1,1 @@
+"""The age pattern of net migration, by area and year."""

@@ -1,0 +1,34 @@
+"""Shows the package's log on the console."""
+
+import logging
+import sys
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+_logger = logging.getLogger("lotka")
+_handler = logging.StreamHandler()
+_lock = threading.Lock()
+_users = 0
+
+
+@contextmanager
+def shown(prefix: str = "") -> Iterator[None]:
+    """Nested and concurrent uses share one handler, so no line appears twice."""
+    global _users
+    with _lock:
+        if not _users:
+            _handler.stream = sys.stderr
+            _handler.setFormatter(logging.Formatter(prefix.replace("%", "%%") + "%(message)s"))
+            _logger.addHandler(_handler)
+            _logger.setLevel(logging.INFO)
+            _logger.propagate = False
+        _users += 1
+    try:
+        yield
+    finally:
+        with _lock:
+            _users -= 1
+            if not _users:
+                _logger.removeHandler(_handler)
+                _logger.propagate = True

@@ -1,0 +1,1 @@
+"""Women aged 15-49 by area, age, year and union status."""
