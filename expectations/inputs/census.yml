@@ -1,0 +1,12 @@
+# Counts of people.
+expectations:
+  - type: expect_column_values_to_not_be_null
+    kwargs: {column: date}
+    meta:
+      problem: The cell is empty.
+      remedy: Fill it in, or remove the row.
+  - type: expect_column_values_to_not_be_null
+    kwargs: {column: sex}
+    meta:
+      problem: The cell is empty.
+      remedy: Fill it in, or remove the row.

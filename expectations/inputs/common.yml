@@ -1,0 +1,83 @@
+# These apply to every study table that has the column. lotka/checks/facts.py adds the
+# columns that are not in the files. A problem may quote any cell of its row as {column}.
+expectations:
+  - type: expect_column_values_to_not_be_null
+    kwargs: {column: area_id}
+    meta:
+      problem: The cell is empty.
+      remedy: Fill it in, or remove the row.
+  - type: expect_column_values_to_not_be_null
+    kwargs: {column: year}
+    meta:
+      problem: The cell is empty.
+      remedy: Fill it in, or remove the row.
+  - type: expect_column_values_to_not_be_null
+    kwargs: {column: age}
+    meta:
+      problem: The cell is empty.
+      remedy: Fill it in, or remove the row.
+  - type: expect_column_values_to_not_be_null
+    kwargs: {column: population}
+    meta:
+      problem: The cell is empty.
+      remedy: Give the count, with 0 for nobody, or remove the row.
+  - type: expect_column_values_to_be_null
+    kwargs: {column: repeated_row}
+    meta:
+      column: null
+      problem: "This row is a duplicate of row {repeated_row}: they describe the same thing."
+      remedy: Remove one of them, or combine them into one row.
+  - type: expect_column_values_to_be_in_set
+    kwargs: {column: is_known_area_id, value_set: [true]}
+    meta:
+      column: area_id
+      problem: "The area {area_id} is unknown."
+      remedy: Correct the code, or add the area to areas.csv. An area that no longer exists goes in area_changes.csv.
+  - type: expect_column_values_to_be_in_set
+    kwargs: {column: is_valid_date, value_set: [true]}
+    meta:
+      column: date
+      problem: "{date} is not a date."
+      remedy: Write a year, or a date as 2005-11-15, between 1800 and 2200.
+  - type: expect_column_values_to_be_between
+    kwargs: {column: year, min_value: 1800, max_value: 2200}
+    meta:
+      problem: "{year} is not a year from 1800 to 2200."
+      remedy: Write the year with four digits.
+  - type: expect_column_values_to_be_in_set
+    kwargs: {column: sex, value_set: [female, male, both]}
+    meta:
+      problem: "{sex} is not a sex."
+      remedy: Write female, male or both.
+  - type: expect_column_values_to_be_in_set
+    kwargs: {column: union_status, value_set: [married, unmarried, all]}
+    meta:
+      problem: "{union_status} is not a union status."
+      remedy: Write married, unmarried or all.
+  - type: expect_column_values_to_be_in_set
+    kwargs: {column: is_valid_age, value_set: [true]}
+    meta:
+      column: age
+      problem: "{age} is not an age."
+      remedy: Write it as 15, 15-19, 80+, all or unknown, with no age above 120.
+  - type: expect_column_values_to_be_null
+    kwargs: {column: overlapped_row}
+    meta:
+      column: age
+      problem: "The age group {age} overlaps the one in row {overlapped_row}."
+      remedy: Keep one set of age groups, so that nobody is counted twice.
+  - type: expect_column_values_to_be_between
+    kwargs: {column: population, min_value: 0}
+    meta:
+      problem: "The count {population} is negative."
+      remedy: Give the number of people, 0 or more.
+  - type: expect_column_values_to_be_between
+    kwargs: {column: population, max_value: 2.0e+10}
+    meta:
+      problem: "The count {population} is more than the people of the world."
+      remedy: Give the number of people.
+  - type: expect_column_values_to_be_between
+    kwargs: {column: se, min_value: 0}
+    meta:
+      problem: "The standard error {se} is negative."
+      remedy: Give 0 or more, or leave it empty.

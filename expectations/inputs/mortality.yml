@@ -1,0 +1,23 @@
+# Death rates.
+expectations:
+  - type: expect_column_values_to_not_be_null
+    kwargs: {column: sex}
+    meta:
+      problem: The cell is empty.
+      remedy: Fill it in, or remove the row.
+  - type: expect_column_values_to_not_be_null
+    kwargs: {column: rate}
+    meta:
+      problem: The cell is empty.
+      remedy: Fill it in, or remove the row.
+  - type: expect_column_values_to_be_between
+    kwargs: {column: rate, min_value: 0, max_value: 6}
+    meta:
+      problem: "The rate {rate} is not between 0 and 6."
+      remedy: Give deaths per person a year, not per thousand.
+  - type: expect_column_values_to_be_between
+    kwargs: {column: rate_before_80, max_value: 1}
+    meta:
+      column: rate
+      problem: "The rate {rate} is over 1, at an age under 80."
+      remedy: Give deaths per person a year, not per thousand.

@@ -1,0 +1,208 @@
+-- Grain: one row a problem with areas and boundaries that no single row shows.
+
+with areas as (
+    select * from {{ ref('stg_areas') }}
+),
+
+current_areas as (
+    select * from {{ ref('int_areas') }}
+),
+
+changes as (
+    select * from {{ ref('int_area_changes') }}
+),
+
+counted as (
+    select * from {{ ref('int_counted_versions') }}
+),
+
+descendants as (
+    select * from {{ ref('int_area_descendants') }}
+),
+
+weights as (
+    select * from {{ ref('int_area_weights') }}
+),
+
+lineage as (
+    select * from {{ ref('int_area_lineage') }}
+),
+
+census_mentions as (
+    select
+        'census' as table_name,
+        source_row,
+        'area_id' as column_name,
+        area_id,
+        census_date
+    from {{ ref('stg_census') }}
+),
+
+migration_mentions as (
+    select
+        'migration' as table_name,
+        source_row,
+        unnest(['area_id', 'previous_area_id']) as column_name,
+        unnest([area_id, previous_area_id]) as area_id,
+        census_date
+    from {{ ref('stg_migration') }}
+),
+
+mentions as (
+    select
+        mentioned.*,
+        counted.version_id
+    from (
+        select * from census_mentions
+        union all
+        select * from migration_mentions
+    ) as mentioned
+    inner join counted on mentioned.area_id = counted.area_id and mentioned.census_date = counted.census_date
+),
+
+rate_mentions as (
+    {% for table in ['fertility', 'mortality', 'national_population', 'union_shares'] %}
+        select
+            '{{ table }}' as table_name,
+            source_row,
+            area_id
+        from {{ ref('stg_' ~ table) }}
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
+),
+
+counted_after_its_end as (
+    select
+        table_name,
+        source_row,
+        column_name,
+        printf('Area %s no longer existed on %s.', area_id, census_date) as problem,
+        'Use the code of its successor, or correct the date in area_changes.' as remedy
+    from mentions
+    where version_id is null
+),
+
+changed_into_a_former_area as (
+    select
+        'area_changes' as table_name,
+        source_row,
+        'area_id' as column_name,
+        printf('Area %s no longer existed at this change.', area_id) as problem,
+        'Use the code of its successor, or correct the dates.' as remedy
+    from changes
+    where to_version_id is null
+),
+
+under_a_former_area as (
+    select
+        'areas' as table_name,
+        areas.source_row,
+        'parent_id' as column_name,
+        printf('The parent %s is an old area in area_changes.', areas.parent_id) as problem,
+        'Give the parent that this area has today.' as remedy
+    from areas
+    semi join current_areas on areas.area_id = current_areas.area_id
+    where areas.parent_id not in (select parents.area_id from current_areas as parents)
+),
+
+rates_of_a_former_area as (
+    select
+        table_name,
+        source_row,
+        'area_id' as column_name,
+        printf('Area %s is an old area in area_changes.', area_id) as problem,
+        'Only census and migration may use old areas. Give these figures for a current one.' as remedy
+    from rate_mentions
+    where area_id not in (select current_areas.area_id from current_areas)
+),
+
+migration_without_weights as (
+    select
+        mentions.table_name,
+        mentions.source_row,
+        mentions.column_name,
+        printf('Nothing shows how area %s divides among its parts.', mentions.area_id) as problem,
+        'Give weights in area_changes, or add a census that counts the parts.' as remedy
+    from mentions
+    semi join weights
+        on
+            mentions.version_id = weights.version_id
+            and mentions.census_date = weights.census_date
+            and weights.weight is null
+    where mentions.table_name = 'migration'
+),
+
+internal_flows as (
+    select
+        source_row,
+        census_date,
+        unnest([area_id, previous_area_id]) as area_id
+    from {{ ref('int_migration_flows') }}
+    where is_internal
+),
+
+migration_areas as (
+    select
+        area_id,
+        census_date,
+        min(source_row) as source_row
+    from internal_flows
+    group by all
+),
+
+migration_at_two_levels as (
+    select
+        'migration' as table_name,
+        larger.source_row,
+        'area_id' as column_name,
+        printf('Area %s contains area %s, and this census uses both.', larger.area_id, min(smaller.area_id))
+            as problem,
+        'Give current and previous residence at one level, so that no move counts twice.' as remedy
+    from migration_areas as larger
+    inner join lineage on larger.area_id = lineage.ancestor_id and lineage.distance > 0
+    inner join migration_areas as smaller
+        on lineage.area_id = smaller.area_id and larger.census_date = smaller.census_date
+    group by larger.source_row, larger.area_id
+),
+
+-- The versions whose people a census counts: as themselves, or as an area that came before.
+accounted_for as (
+    select distinct
+        descendants.descendant_id as version_id,
+        counted.census_date
+    from counted
+    inner join descendants on counted.version_id = descendants.version_id
+    where counted.is_in_census
+),
+
+merged_without_a_part as (
+    select
+        'area_changes' as table_name,
+        missing.source_row,
+        'old_area_id' as column_name,
+        printf(
+            'The census of %s counts %s but not %s, and both became part of %s.',
+            accounted_for.census_date, min(present.old_area_id), missing.old_area_id, missing.area_id
+        ) as problem,
+        'Add the missing counts to the census. If the changes fell in different years, give their dates.' as remedy
+    from changes as present
+    inner join accounted_for on present.from_version_id = accounted_for.version_id
+    inner join changes as missing on present.to_version_id = missing.to_version_id
+    anti join accounted_for as also
+        on missing.from_version_id = also.version_id and accounted_for.census_date = also.census_date
+    -- Where the successor is counted too, the missing area had already become part of it.
+    anti join counted
+        on
+            missing.to_version_id = counted.version_id
+            and accounted_for.census_date = counted.census_date
+            and counted.is_in_census
+    group by missing.source_row, accounted_for.census_date, missing.old_area_id, missing.area_id
+)
+
+{% for name in [
+    'counted_after_its_end', 'changed_into_a_former_area', 'under_a_former_area', 'rates_of_a_former_area',
+    'migration_without_weights', 'migration_at_two_levels', 'merged_without_a_part'
+] %}
+    select * from {{ name }}
+    {{ 'union all' if not loop.last }}
+{% endfor %}

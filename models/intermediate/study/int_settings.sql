@@ -1,0 +1,58 @@
+-- Grain: one row.
+-- The published years, and the wider span for which the models need their predictors.
+
+with settings as (
+    select * from {{ ref('study_settings') }}
+),
+
+counted as (
+    select * from {{ ref('int_counted_versions') }}
+),
+
+observed_years as (
+    select year(census_date) as year from counted
+    union all
+    select year from {{ ref('stg_union_shares') }}
+),
+
+rate_years as (
+    select year from {{ ref('stg_fertility') }}
+    union all
+    select year from {{ ref('stg_mortality') }}
+),
+
+spans as (
+    select
+        (select min(year(counted.census_date)) from counted) as first_census,
+        (select max(year(counted.census_date)) from counted) as last_census,
+        (select min(rate_years.year) from rate_years) as first_rate,
+        (select min(observed_years.year) from observed_years) as first_observed,
+        (select max(observed_years.year) from observed_years) as last_observed
+),
+
+with_last_year as (
+    select
+        settings.* exclude (last_year),
+        spans.*,
+        coalesce(settings.last_year, greatest(2030, spans.last_census + 10, settings.first_year)) as last_year
+    from settings
+    cross join spans
+),
+
+with_first_year as (
+    select
+        * exclude (first_year),
+        coalesce(first_year, least(coalesce(first_census, first_rate), last_year)) as first_year
+    from with_last_year
+)
+
+select
+    engine,
+    draws,
+    seed,
+    sensitivity,
+    cast(first_year as integer) as first_year,
+    cast(last_year as integer) as last_year,
+    cast(least(first_year, first_observed) as integer) as first_model_year,
+    cast(greatest(last_year, last_observed) as integer) as last_model_year
+from with_first_year

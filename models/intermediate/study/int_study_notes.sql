@@ -1,0 +1,206 @@
+-- Grain: one row a thing that the user should know about how the inputs were used.
+
+with countries as (
+    select * from {{ ref('int_areas') }}
+    where area_level = 0
+),
+
+areas as (
+    select * from {{ ref('int_areas') }}
+),
+
+supported as (
+    select * from {{ ref('int_supported_areas') }}
+),
+
+series as (
+    select * from {{ ref('int_women_series') }}
+),
+
+counts as (
+    select * from {{ ref('int_census_remainders') }}
+),
+
+women_counts as (
+    select * from {{ ref('int_women_counts') }}
+),
+
+topics as (
+    select
+        country_id,
+        'women' as topic
+    from series
+    union
+    select
+        country_id,
+        'union' as topic
+    from women_counts
+    where union_status != 'all'
+    {% for topic, model in [
+        ('union', 'int_union_shares'), ('fertility', 'int_fertility_inputs'), ('migration', 'int_migration_inputs')
+    ] %}
+        union
+        select
+            country_id,
+            '{{ topic }}' as topic
+        from {{ ref(model) }}
+    {% endfor %}
+    union
+    select
+        areas.country_id,
+        'mortality' as topic
+    from {{ ref('int_survival') }} as survival
+    inner join areas on survival.area_id = areas.area_id
+),
+
+needs as (
+    select * from (
+        values
+        ('women', 'No estimates of women. They need a census that covers women aged 15-49.'),
+        ('union', 'No married women. They need union_status in the census, or union_shares.'),
+        ('fertility', 'No fertility rates. They need a fertility table that covers ages 15-49.'),
+        ('migration', 'No modelled migration. It needs a migration table by age, from 15 to 49.'),
+        ('mortality', 'No survival. It needs a mortality table by age.')
+    ) as listed (topic, message)
+),
+
+absent_topics as (
+    select
+        countries.country_id,
+        'no_' || needs.topic as code,
+        needs.message
+    from countries
+    cross join needs
+    anti join topics on countries.country_id = topics.country_id and needs.topic = topics.topic
+),
+
+unused_rows as (
+    {% for table, model in [('fertility', 'int_fertility_rows'), ('union_shares', 'int_union_share_rows')] %}
+        select
+            country_id,
+            '{{ table }}' as table_name,
+            source_row,
+            reason_unused
+        from {{ ref(model) }}
+        where reason_unused is not null
+        union all
+    {% endfor %}
+    select
+        country_id,
+        'migration' as table_name,
+        source_row,
+        'they are moves between countries' as reason_unused
+    from {{ ref('int_migration_flows') }}
+    where not is_internal
+    union all
+    select distinct
+        country_id,
+        'census' as table_name,
+        source_row,
+        'other rows count the same people, so these serve at most as a pattern of age and sex' as reason_unused
+    from counts
+    where not is_owner and crossed_row is not null
+    union all
+    select distinct
+        counts.country_id,
+        'census' as table_name,
+        counts.source_row,
+        'unmarried women alone do not give a share in union' as reason_unused
+    from counts
+    semi join series on counts.country_id = series.country_id and series.union_status = 'all'
+    where counts.union_status = 'unmarried' and counts.married is null
+),
+
+unused as (
+    select
+        country_id,
+        'unused_rows' as code,
+        printf(
+            '%d rows of %s, from row %d on, are not modelled: %s.',
+            count(*), table_name, min(source_row), reason_unused
+        ) as message
+    from unused_rows
+    group by country_id, table_name, reason_unused
+),
+
+areas_left_out as (
+    select
+        areas.country_id,
+        'areas_not_counted' as code,
+        printf(
+            '%d areas, such as %s, have no estimates of women, because no census goes down to their level.',
+            count(*), min(areas.area_id)
+        ) as message
+    from areas
+    semi join series on areas.country_id = series.country_id
+    anti join supported on areas.area_id = supported.area_id
+    group by areas.country_id
+),
+
+censuses as (
+    select
+        country_id,
+        union_status,
+        time,
+        count(distinct (area_id, age_from)) as count_cells,
+        35 // any_value(age_width) as count_groups
+    from women_counts
+    where is_regressed
+    group by all
+),
+
+one_census as (
+    select distinct
+        country_id,
+        'one_census' as code,
+        'There is one census, so growth comes from the prior alone.' as message
+    from censuses
+    group by country_id, union_status
+    having max(time) - min(time) < 2
+),
+
+units as (
+    select
+        country_id,
+        count(*) as count_units
+    from supported
+    where is_unit
+    group by country_id
+),
+
+gaps as (
+    select
+        censuses.country_id,
+        'cells_not_counted' as code,
+        printf(
+            'The census of %d has no row for %d combinations of area and age among women (%s). %s',
+            cast(floor(censuses.time) as integer),
+            units.count_units * censuses.count_groups - censuses.count_cells,
+            censuses.union_status,
+            'They are treated as not counted. If there was nobody, add rows with 0.'
+        ) as message
+    from censuses
+    inner join units on censuses.country_id = units.country_id
+    where censuses.count_cells < units.count_units * censuses.count_groups
+),
+
+narrow_proration as (
+    select
+        country_id,
+        'narrow_proration' as code,
+        printf(
+            'The census of %s spreads people of unknown age over ages %d-%d alone, as it lists no others.',
+            census_date, min(age_from) filter (where age != 'unknown'), max(age_to)
+        ) as message
+    from counts
+    where is_owner
+    group by country_id, census_date
+    having
+        bool_or(age = 'unknown' and remainder > 0)
+        and (min(age_from) filter (where age != 'unknown') > 0 or max(age_to) < 60)
+)
+
+{% for name in ['absent_topics', 'unused', 'areas_left_out', 'one_census', 'gaps', 'narrow_proration'] %}
+    select * from {{ name }}
+    {{ 'union all' if not loop.last }}
+{% endfor %}

@@ -1,0 +1,12 @@
+-- Grain: one row an area, year and age group, with a few draws of its fertility rate.
+{{ config(materialized='view') }}
+
+select
+    country_id,
+    area_id,
+    year,
+    {{ age_from('age') }} as age_from,
+    {{ age_to('age') }} as age_to,
+    draws
+from {{ ref('fit_fertility') }}
+where record = 'draws' and quantity = 'rate'

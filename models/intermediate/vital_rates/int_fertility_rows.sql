@@ -1,0 +1,52 @@
+-- Grain: one row of the fertility table, with the reason if the model cannot use it.
+
+with fertility as (
+    select * from {{ ref('stg_fertility') }}
+),
+
+areas as (
+    select * from {{ ref('int_areas') }}
+),
+
+settings as (
+    select * from {{ ref('int_settings') }}
+),
+
+screened as (
+    select
+        areas.country_id,
+        fertility.*,
+        case
+            when fertility.age_from < 15 or fertility.age_to > 49 then 'their ages are not within 15-49'
+            when fertility.exposure = 0 then 'they have no exposure'
+            when fertility.year not between settings.first_model_year - 20 and settings.last_model_year + 20
+                then 'they lie over 20 years outside the years of the study'
+        end as reason_unused
+    from fertility
+    inner join areas on fertility.area_id = areas.area_id
+    cross join settings
+),
+
+ages_covered as (
+    select distinct
+        country_id,
+        {{ each_age('age_from', 'age_to') }} as single_age
+    from screened
+    where reason_unused is null
+),
+
+complete_countries as (
+    select country_id
+    from ages_covered
+    group by country_id
+    having count(*) = 35
+)
+
+select
+    screened.* exclude (reason_unused),
+    coalesce(
+        screened.reason_unused,
+        if(complete_countries.country_id is null, 'the table does not cover every age from 15 to 49', null)
+    ) as reason_unused
+from screened
+left join complete_countries on screened.country_id = complete_countries.country_id

@@ -1,0 +1,61 @@
+-- Grain: one row of the union_shares table, with the reason if the model cannot use it.
+
+with shares as (
+    select * from {{ ref('stg_union_shares') }}
+),
+
+areas as (
+    select * from {{ ref('int_areas') }}
+),
+
+supported as (
+    select * from {{ ref('int_supported_areas') }}
+),
+
+series as (
+    select * from {{ ref('int_women_series') }}
+    where not is_regressed
+),
+
+placed as (
+    select
+        shares.* exclude (se),
+        areas.country_id,
+        series.age_width,
+        -- About what a regional estimate from a household survey has.
+        coalesce(shares.se, 0.04 * sqrt(shares.share * (1 - shares.share))) as se,
+        shares.age_from >= 15 and shares.age_to <= 49 as is_in_range,
+        supported.area_id is not null as is_supported,
+        (shares.age_from - 15) % series.age_width = 0 and (shares.age_to - 14) % series.age_width = 0
+            as is_aligned
+    from shares
+    inner join areas on shares.area_id = areas.area_id
+    left join supported on shares.area_id = supported.area_id
+    left join series on areas.country_id = series.country_id
+),
+
+-- Groups finer than the model's are of use only where together they fill one of its groups.
+fine_ages as (
+    select
+        *,
+        {{ each_age('age_from', 'age_to') }} as single_age
+    from placed
+    where is_in_range and not is_aligned
+),
+
+filling as (
+    select source_row
+    from fine_ages
+    qualify count(*) over (partition by area_id, year, {{ group_start('single_age', 'age_width') }}) = age_width
+)
+
+select
+    * exclude (is_in_range, is_supported),
+    case
+        when not is_in_range then 'their ages are not within 15-49'
+        when age_width is null then 'there is no count of women without union status to apply them to'
+        when not is_supported then 'their areas are smaller than any that the census counts'
+        when not is_aligned and source_row not in (select filling.source_row from filling)
+            then 'they do not fill an age group that the census supports'
+    end as reason_unused
+from placed

@@ -1,0 +1,95 @@
+-- Grain: one row a supported area and union status that `women` must have.
+-- The flags say what was assumed to get from the counts to this area.
+
+with counts as (
+    select * from {{ ref('int_women_counts') }}
+),
+
+shares as (
+    select * from {{ ref('int_union_shares') }}
+),
+
+lineage as (
+    select * from {{ ref('int_area_lineage') }}
+),
+
+parts as (
+    select
+        *,
+        split_part(count_id, '/', 1) as whole_id
+    from counts
+),
+
+wholes as (
+    select
+        whole_id,
+        count(distinct area_id) as count_units,
+        min(age_from) < max(age_from) as is_age_split
+    from parts
+    group by whole_id
+),
+
+in_areas as (
+    select
+        lineage.ancestor_id as area_id,
+        parts.country_id,
+        parts.union_status,
+        parts.is_regressed,
+        wholes.is_age_split,
+        count(distinct parts.area_id) < wholes.count_units as is_split,
+        sum(parts.age_borrowed + parts.sex_borrowed) > 0 as is_borrowed,
+        sum(parts.prorated) > 0 as is_prorated,
+        max(parts.time) as last_time
+    from parts
+    inner join lineage on parts.area_id = lineage.area_id
+    inner join wholes on parts.whole_id = wholes.whole_id
+    group by
+        lineage.ancestor_id, parts.country_id, parts.union_status, parts.is_regressed,
+        parts.whole_id, wholes.is_age_split, wholes.count_units
+),
+
+flags as (
+    select
+        area_id,
+        country_id,
+        list(distinct union_status) as statuses,
+        bool_or(is_split) as is_split,
+        bool_or(is_age_split) as is_age_split,
+        bool_or(is_borrowed) as is_borrowed,
+        bool_or(is_prorated) as is_prorated,
+        cast(floor(max(last_time)) as integer) as last_census_year
+    from in_areas
+    where is_regressed
+    group by all
+),
+
+own_union_evidence as (
+    select area_id from in_areas
+    where not is_regressed and not is_split
+    union
+    select lineage.ancestor_id as area_id
+    from shares
+    inner join lineage on shares.area_id = lineage.area_id
+),
+
+-- A country has evidence whenever any of its areas has.
+by_status as (
+    select
+        *,
+        country_id in (select own.area_id from own_union_evidence as own) as has_union_model,
+        area_id in (select own.area_id from own_union_evidence as own) as has_own_share,
+        unnest(['married', 'unmarried', 'all']) as union_status
+    from flags
+)
+
+select
+    country_id,
+    area_id,
+    union_status,
+    last_census_year,
+    is_split,
+    is_age_split,
+    is_prorated,
+    is_borrowed or (has_union_model and union_status != 'all' and not has_own_share) as is_borrowed
+from by_status
+where has_union_model or len(statuses) = 2 or list_contains(statuses, union_status)

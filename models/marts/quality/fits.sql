@@ -1,0 +1,29 @@
+-- Grain: one row a fit.
+
+with records as (
+    select * from {{ ref('int_fit_records') }}
+    where record = 'fit'
+),
+
+areas as (
+    select * from {{ ref('int_areas') }}
+)
+
+select
+    records.fit_id,
+    {{ area_columns('areas') }},
+    records.model,
+    records.union_status,
+    records.variant,
+    records.engine,
+    records.seed,
+    records.input_hash,
+    records.seconds,
+    records.max_rhat,
+    records.min_ess,
+    records.divergences,
+    records.is_converged,
+    records.engine = 'svi' as is_approximate
+from records
+inner join areas on records.country_id = areas.area_id
+order by records.fit_id

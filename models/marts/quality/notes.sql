@@ -1,0 +1,43 @@
+-- Grain: one row a country and note.
+
+with study_notes as (
+    select * from {{ ref('int_study_notes') }}
+),
+
+records as (
+    select * from {{ ref('int_fit_records') }}
+),
+
+areas as (
+    select * from {{ ref('int_areas') }}
+),
+
+all_notes as (
+    select * from study_notes
+    union
+    select
+        country_id,
+        code,
+        message
+    from records
+    where record = 'note' and variant = 'main'
+    union
+    select
+        country_id,
+        if(engine = 'svi', 'approximate', 'not_converged') as code,
+        if(
+            engine = 'svi',
+            'These are APPROXIMATE estimates from the svi engine. Use mcmc for figures to act on.',
+            printf('The fit %s did NOT CONVERGE. Do not rely on its estimates.', fit_id)
+        ) as message
+    from records
+    where record = 'fit' and not is_converged
+)
+
+select
+    {{ area_columns('areas') }},
+    all_notes.code,
+    all_notes.message
+from all_notes
+inner join areas on all_notes.country_id = areas.area_id
+order by areas.area_id, all_notes.code, all_notes.message

@@ -1,0 +1,73 @@
+-- Grain: one row an area, year, age range, union status and model.
+
+with draws as (
+    select * from {{ ref('int_women_draws') }}
+),
+
+fit as (
+    select * from {{ ref('fit_women') }}
+),
+
+areas as (
+    select * from {{ ref('int_areas') }}
+),
+
+flags as (
+    select * from {{ ref('int_women_flags') }}
+),
+
+status as (
+    select * from {{ ref('int_fit_status') }}
+    where topic = 'women'
+),
+
+all_ages as (
+    select
+        area_id,
+        year,
+        '15-49' as age,
+        union_status,
+        model,
+        {{ estimate('draws') }}
+    from draws
+),
+
+-- Draws by age would fill gigabytes, so the fit sums and summarises them as it makes them.
+by_age as (
+    select
+        area_id,
+        year,
+        age,
+        union_status,
+        'regression' as model,
+        {{ estimate_columns('fit') }}
+    from fit
+    where record = 'estimate' and variant = 'main'
+),
+
+estimates as (
+    select * from all_ages
+    union all
+    select * from by_age
+)
+
+select
+    {{ area_columns('areas') }},
+    estimates.year,
+    estimates.age,
+    1 + {{ age_to('estimates.age') }} - {{ age_from('estimates.age') }} as age_width,
+    estimates.union_status,
+    estimates.model,
+    {{ estimate_columns('estimates') }},
+    estimates.model = 'regression' as is_default_model,
+    estimates.year > flags.last_census_year as is_projected,
+    flags.is_split or (flags.is_age_split and estimates.age != '15-49') as is_split,
+    flags.is_borrowed,
+    flags.is_prorated,
+    status.is_converged,
+    status.is_approximate
+from estimates
+inner join areas on estimates.area_id = areas.area_id
+left join flags on estimates.area_id = flags.area_id and estimates.union_status = flags.union_status
+left join status on areas.country_id = status.country_id
+order by areas.area_id, estimates.union_status, estimates.year, estimates.age

@@ -1,0 +1,23 @@
+from typing import Any
+
+from lotka.checks.estimates import require_valid_estimates
+
+
+def model(dbt: Any, session: Any) -> Any:
+    """Stops the build unless every table of estimates passes its suite in expectations/estimates."""
+    dbt.config(schema="checks")
+    tables = {
+        "women": dbt.ref("women"),
+        "women_change": dbt.ref("women_change"),
+        "women_sensitivity": dbt.ref("women_sensitivity"),
+        "fertility_rates": dbt.ref("fertility_rates"),
+        "fertility_indicators": dbt.ref("fertility_indicators"),
+        "migration_proportions": dbt.ref("migration_proportions"),
+        "survival": dbt.ref("survival"),
+    }
+    flags, settings = dbt.ref("int_women_flags"), dbt.ref("int_settings")
+    return require_valid_estimates(
+        {name: table.df() for name, table in tables.items()},
+        expected_women=flags.df(),
+        settings=settings.df().iloc[0],
+    )

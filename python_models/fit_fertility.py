@@ -1,0 +1,11 @@
+from typing import Any
+
+from lotka.fitting.plans import Planner
+
+
+def model(dbt: Any, session: Any) -> Any:
+    dbt.config(schema="fits")
+    dbt.ref("consistency_checks")
+    planner = Planner(session, dbt.ref("int_settings"))
+    jobs = planner.fertility(dbt.ref("int_areas"), dbt.ref("int_fertility_inputs"))
+    return planner.run("fertility", jobs)

@@ -1,0 +1,20 @@
+from typing import Any
+
+from lotka.checks.inputs import require_valid_inputs
+
+
+def model(dbt: Any, session: Any) -> Any:
+    """Stops the build unless every study table passes its suite in expectations/inputs."""
+    dbt.config(schema="checks")
+    tables = {
+        "areas": dbt.ref("areas"),
+        "area_changes": dbt.ref("area_changes"),
+        "census": dbt.ref("census"),
+        "migration": dbt.ref("migration"),
+        "fertility": dbt.ref("fertility"),
+        "mortality": dbt.ref("mortality"),
+        "national_population": dbt.ref("national_population"),
+        "union_shares": dbt.ref("union_shares"),
+        "population_series": dbt.ref("population_series"),
+    }
+    return require_valid_inputs({name: table.df() for name, table in tables.items()})

@@ -1,0 +1,29 @@
+# Other people's results, for comparison.
+seeds:
+  - name: nsashiyi_2022_table_1
+    description: >
+      Married women aged 15-49 by region of Cameroon. Rows with a start_year are linear rates of change to `year`,
+      in percent a year.
+    config:
+      column_types:
+        {area_id: varchar, region: varchar, start_year: integer, year: integer, median: double, lower_95: double,
+         upper_95: double}
+      meta:
+        source: Nsashiyi, Rahman, Ndam and Hashizume (2022), Table 1, doi:10.1038/s41598-022-23089-w
+        licence: CC BY 4.0
+
+  - name: cameroon_dhs_tfr
+    description: Total fertility in the three years before each Demographic and Health Survey of Cameroon.
+    config:
+      column_types: {survey: integer, area: varchar, tfr: double}
+      meta: {source: "DHS reports, as republished", licence: "Published figures, cited"}
+
+  - name: cameroon_contraception_married
+    description: Contraceptive use and unmet need among Cameroon's married women, by survey.
+    config:
+      column_types:
+        {year: integer, any_method_percent: double, modern_percent: double, unmet_need_percent: double,
+         survey: varchar, fieldwork_start: varchar, fieldwork_end: varchar, women_interviewed: integer}
+      meta:
+        source: DHS and MICS results in the World Bank's World Development Indicators; dates from the survey reports
+        licence: CC BY 4.0

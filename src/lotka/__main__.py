@@ -1,0 +1,3 @@
+from lotka.cli import main
+
+main()

@@ -1,0 +1,47 @@
+"""Checks the tables of estimates against expectations/estimates."""
+
+from collections.abc import Mapping
+
+import pandas as pd
+
+from lotka.checks.suites import failures
+from lotka.errors import LotkaError
+
+SERIES_COLUMNS = ("area_id", "sex", "age", "union_status", "model", "variant", "measure", "indicator")
+YEAR_COLUMNS = ("year", "start_year", "end_year")
+
+
+def _with_facts(frame: pd.DataFrame, years: range) -> pd.DataFrame:
+    series = [column for column in SERIES_COLUMNS if column in frame]
+    times = [column for column in YEAR_COLUMNS if column in frame]
+    facts = {"is_repeated": frame.duplicated(series + times)}
+    if "year" in frame:
+        present = frame.year.where(frame.year.isin(years)).groupby([frame[c] for c in series], dropna=False)
+        facts["missing_years"] = len(years) - present.transform("nunique")
+    return frame.assign(**facts)
+
+
+def _with_absent_women(women: pd.DataFrame, expected: pd.DataFrame) -> pd.DataFrame:
+    """Adds an empty row for each area that lacks a series which its inputs or its country have."""
+    areas = expected[["country_id", "area_id", "union_status"]]
+    ages = women[["area_id", "union_status", "age"]].drop_duplicates().merge(areas)
+    ages = pd.concat([ages, areas.assign(age="15-49")]).drop(columns="area_id").drop_duplicates()
+    return women.merge(areas.merge(ages).drop(columns="country_id"), how="outer")
+
+
+def require_valid_estimates(
+    tables: Mapping[str, pd.DataFrame], expected_women: pd.DataFrame, settings: pd.Series
+) -> pd.DataFrame:
+    """Raises, or returns how many rows of each table passed."""
+    years, lines = range(settings.first_year, settings.last_year + 1), []
+    for name, table in tables.items():
+        frame = _with_absent_women(table, expected_women) if name == "women" else table
+        frame = _with_facts(frame, years)
+        keys = [column for column in SERIES_COLUMNS + YEAR_COLUMNS if column in frame]
+        for failure in failures("estimates", name, frame):
+            first = ", ".join(f"{key} {frame.iloc[failure.positions[0]][key]}" for key in keys)
+            count = len(failure.positions)
+            lines.append(f"  {name}: {failure.meta['problem']} Rows: {count}, the first at {first}.")
+    if lines:
+        raise LotkaError("\n".join(["The estimates failed their checks:", *lines]))
+    return pd.DataFrame({"table_name": list(tables), "count_rows": map(len, tables.values())})

@@ -1,0 +1,84 @@
+"""The `lotka` command."""
+
+from pathlib import Path
+from typing import Any
+
+import click
+
+from lotka import pipeline, progress
+from lotka.errors import LotkaError, StudyError
+
+FOLDER = click.Path(path_type=Path)
+out_option = click.option(
+    "--out", type=FOLDER, default="output", show_default=True, help="Folder of the published file."
+)
+
+
+class Commands(click.Group):
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            with progress.shown():
+                return super().invoke(ctx)
+        except BrokenPipeError:
+            raise
+        except (LotkaError, OSError) as error:
+            raise click.ClickException(str(error)) from None
+
+
+@click.group(cls=Commands)
+@click.version_option(package_name="lotka")
+def main() -> None:
+    """Estimates of women by area, age and union status, with honest uncertainty."""
+
+
+@main.command()
+@click.argument("study", type=FOLDER, required=False)
+@out_option
+def build(study: Path | None, out: Path) -> None:
+    """Read, check, fit and publish STUDY, or the bundled study."""
+    click.echo(f"Published {pipeline.build(study, out)}")
+
+
+@main.command()
+@click.argument("study", type=FOLDER)
+def check(study: Path) -> None:
+    """List the problems of STUDY, without fitting."""
+    if problems := pipeline.check(study):
+        raise StudyError(problems)
+    click.echo("No problems found.")
+
+
+@main.command()
+@click.argument("folder", type=FOLDER)
+@click.option("--example", is_flag=True, help="Copy the bundled study in place of empty tables.")
+def init(folder: Path, example: bool) -> None:
+    """Start a study in FOLDER."""
+    from lotka.study.scaffold import copy_example_study, write_blank_study
+
+    (copy_example_study if example else write_blank_study)(folder)
+    click.echo(f"Started a study in {folder}. Edit its tables, then run `lotka check` on it.")
+
+
+@main.command()
+@click.argument("folder", type=FOLDER)
+@click.option(
+    "--areas", type=click.IntRange(1, 5000), default=12, show_default=True, help="Districts to make."
+)
+@click.option("--seed", type=click.IntRange(0), default=1, show_default=True)
+def simulate(folder: Path, areas: int, seed: int) -> None:
+    """Write a fictional study to FOLDER, with its true values in FOLDER/truth."""
+    from lotka.simulate.study import simulate_study
+
+    simulate_study(areas, seed).write(folder)
+    click.echo(f"Simulated a study of {areas} districts in {folder}.")
+
+
+@main.command()
+@click.argument("query")
+@out_option
+@click.option("--csv", "as_csv", is_flag=True, help="Print every row, as CSV.")
+def sql(query: str, out: Path, as_csv: bool) -> None:
+    """Run QUERY on the published estimates."""
+    from lotka.publish.query import print_query
+
+    print_query(query, out, as_csv)

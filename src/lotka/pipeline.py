@@ -1,0 +1,80 @@
+"""Reads, checks, fits and publishes. Heavy libraries load only when a step needs them."""
+
+import logging
+import os
+import tempfile
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from lotka.errors import LotkaError, Problem, StudyError
+from lotka.project import EXAMPLE_STUDY
+
+if TYPE_CHECKING:
+    from lotka.warehouse import Warehouse
+
+log = logging.getLogger(__name__)
+
+Folder = str | os.PathLike[str]
+
+BEFORE_FITS = "+int_study_problems +int_study_notes"
+
+
+def _prepare(study_folder: Path, work_folder: Path) -> "Warehouse":
+    """Everything up to the fits. Raises `StudyError` with all the problems of the first bad step."""
+    from lotka.checks.consistency import require_consistency
+    from lotka.checks.inputs import input_problems
+    from lotka.readers.folder import read_study
+    from lotka.warehouse import Warehouse
+
+    log.info("Reading and checking %s", study_folder)
+    study = read_study(study_folder)
+    if problems := study.problems + input_problems(study.tables):
+        raise StudyError(problems)
+
+    log.info("Harmonising boundaries and ages")
+    warehouse = Warehouse(work_folder)
+    warehouse.load(study)
+    # The input gate is for plain dbt. Its checks have just passed, with the reader's beside them.
+    warehouse.run(select=BEFORE_FITS, exclude="input_checks")
+    require_consistency(warehouse.read("intermediate.int_study_problems"))
+    return warehouse
+
+
+def check(study: Folder) -> list[Problem]:
+    """The problems that would stop a build of the study. Nothing is fitted or written."""
+    with tempfile.TemporaryDirectory(prefix="lotka-", ignore_cleanup_errors=True) as work:
+        try:
+            warehouse = _prepare(Path(study), Path(work))
+        except StudyError as error:
+            return error.problems
+        notes = warehouse.read("intermediate.int_study_notes")
+    for note in notes.sort_values(list(notes)).itertuples():
+        log.warning("Note for %s: %s", note.country_id, note.message)
+    return []
+
+
+def build(study: Folder | None = None, out: Folder = "output") -> Path:
+    """Build a study, or the bundled one, and return the path of the published database.
+
+    Raises `StudyError` for bad input and `LotkaError` for any other failure. Either way, what
+    was published before stays as it is.
+    """
+    import filelock
+
+    from lotka.publish.database import FILE_NAME, publish
+
+    work, published = Path(out) / ".work", Path(out) / FILE_NAME
+    work.mkdir(parents=True, exist_ok=True)
+    try:
+        with filelock.FileLock(work / "build.lock", timeout=0):
+            warehouse = _prepare(EXAMPLE_STUDY if study is None else Path(study), work)
+            log.info("Fitting the models, then summarising and checking the estimates")
+            warehouse.run(exclude=BEFORE_FITS)
+            warehouse.test()
+            publish(warehouse.database, published)
+            notes = warehouse.read("main.notes")
+    except filelock.Timeout:
+        raise LotkaError(f"Another build is writing to {out}. Wait, or use another folder.") from None
+    for note in notes.itertuples():
+        log.warning("Note for %s: %s", note.area_id, note.message)
+    return published

@@ -1,0 +1,1 @@
+"""The study format: its tables and its settings."""

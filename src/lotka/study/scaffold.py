@@ -1,0 +1,39 @@
+"""Starts a study folder."""
+
+import shutil
+from pathlib import Path
+
+from lotka.errors import LotkaError
+from lotka.project import EXAMPLE_STUDY
+from lotka.study.tables import TABLES
+
+SETTINGS_TEMPLATE = """\
+# Every setting is optional. Remove the # to use one.
+# first_year: 2000   # default: the year of the first census
+# last_year: 2030    # default: 2030, or ten years after the last census if that is later
+# seed: 1
+# engine: mcmc       # mcmc, svi (a quick, approximate preview) or nuts (slow, for reference)
+# draws: 1000
+# regression:
+#   sensitivity: true   # refit without predictors, and with wider priors
+"""
+
+
+def new_folder(folder: Path) -> None:
+    """Refuses a folder that holds anything, so that nothing is overwritten."""
+    if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
+        raise LotkaError(f"{folder} already exists and is not empty. Choose a new folder.")
+    folder.mkdir(parents=True, exist_ok=True)
+
+
+def write_blank_study(folder: Path) -> None:
+    new_folder(folder)
+    (folder / "study.yml").write_text(SETTINGS_TEMPLATE, encoding="utf-8")
+    for name, table in TABLES.items():
+        (folder / f"{name}.csv").write_text(",".join(table.columns) + "\n", encoding="utf-8")
+
+
+def copy_example_study(folder: Path) -> None:
+    new_folder(folder)
+    for name in ["study.yml", "SOURCES.md", *(f"{table}.csv" for table in TABLES)]:
+        shutil.copyfile(EXAMPLE_STUDY / name, folder / name)

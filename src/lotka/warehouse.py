@@ -1,0 +1,86 @@
+"""The private database that dbt works in, and dbt itself."""
+
+import contextlib
+import os
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+import duckdb
+import pandas as pd
+
+from lotka.errors import LotkaError
+from lotka.project import PROJECT
+from lotka.readers.folder import Study
+from lotka.study.tables import TABLES, sql_type
+
+# dbt puts this before the message of an error in a Python model.
+TRACEBACK = re.compile(r".*Python model failed:", re.DOTALL)
+
+
+@contextlib.contextmanager
+def _environment(name: str, value: str) -> Iterator[None]:
+    before = os.environ.get(name)
+    os.environ[name] = value
+    try:
+        yield
+    finally:
+        if before is None:
+            del os.environ[name]
+        else:
+            os.environ[name] = before
+
+
+class Warehouse:
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder.resolve()
+        self.database = self.folder / "work.duckdb"
+
+    def load(self, study: Study) -> None:
+        """Start afresh, with the study where the seeds of the bundled one would be."""
+        self.database.unlink(missing_ok=True)
+        self.database.with_suffix(".duckdb.wal").unlink(missing_ok=True)
+        with duckdb.connect(self.database) as connection:
+            connection.execute("create schema raw")
+            connection.from_arrow(study.settings.as_table()).to_table("raw.study_settings")
+            for name, frame in study.tables.items():
+                columns = [f'cast("{c}" as {sql_type(c)}) as "{c}"' for c in TABLES[name].columns]
+                typed = ", ".join(["cast(source_row as integer) as source_row", *columns])
+                connection.from_df(frame).select(typed).to_table(f"raw.{name}")
+
+    def read(self, table: str) -> pd.DataFrame:
+        with duckdb.connect(self.database) as connection:
+            return connection.table(table).df()
+
+    def run(self, select: str = "", exclude: str = "") -> None:
+        """Build models and seeds, leaving the loaded study in place."""
+        self._dbt(
+            *("build", "--resource-type", "model", "--resource-type", "seed"),
+            *("--exclude", f"tag:study {exclude}".strip()),
+            *(("--select", select) if select else ()),
+        )
+
+    def test(self) -> None:
+        """Run the data tests. Unit tests check the project and not the study, so they are left out."""
+        self._dbt("test", "--select", "test_type:data")
+
+    def _dbt(self, *command: str) -> None:
+        from dbt.cli.main import dbtRunner
+
+        arguments = [
+            *command,
+            *("--no-send-anonymous-usage-stats", "--no-write-json", "--log-level", "none"),
+            *("--project-dir", str(PROJECT), "--profiles-dir", str(PROJECT), "--target", "local"),
+            *("--target-path", str(self.folder / "target"), "--log-path", str(self.folder)),
+        ]
+        with _environment("LOTKA_WORK_DATABASE", str(self.database)):
+            outcome = dbtRunner().invoke(arguments)
+        if outcome.success:
+            return
+        messages = [
+            f"{result.node.name}: {TRACEBACK.sub('', result.message).strip()}"
+            for result in getattr(outcome.result, "results", [])
+            if result.status in ("error", "fail")
+        ]
+        lines = ["The build failed.", *(messages or [str(outcome.exception)])]
+        raise LotkaError("\n".join([*lines, f"The log is {self.folder / 'dbt.log'}."]))
