@@ -69,7 +69,8 @@ class Warehouse:
 
         arguments = [
             *command,
-            *("--no-send-anonymous-usage-stats", "--no-write-json", "--log-level", "none"),
+            *("--no-send-anonymous-usage-stats", "--no-write-json", "--no-use-colors-file"),
+            *("--log-level", "none", "--log-level-file", "info"),
             *("--project-dir", str(PROJECT), "--profiles-dir", str(PROJECT), "--target", "local"),
             *("--target-path", str(self.folder / "target"), "--log-path", str(self.folder)),
         ]

@@ -43,7 +43,8 @@ def failures(kind: str, table: str, frame: pd.DataFrame) -> Iterator[Failure]:
     if frame.empty:
         return
     os.environ["GX_ANALYTICS_ENABLED"] = "false"
-    logging.getLogger("great_expectations").setLevel(logging.ERROR)
+    # It announces each temporary folder at a level that it sets itself.
+    logging.getLogger("great_expectations").propagate = False
     import great_expectations as gx
     from great_expectations.data_context.types.base import ProgressBarsConfig
 

@@ -12,6 +12,7 @@ MAX_RHAT = 1.01
 MIN_ESS = 400
 MAX_DIVERGENT_SHARE = 0.01
 SUSPECTS = 40
+ROWS_IN_CPU_CACHE = 32
 
 
 @dataclass(frozen=True)
@@ -34,8 +35,8 @@ def _suspicion(values: np.ndarray) -> np.ndarray:
     centred = halves - means[..., None]
     variances = np.einsum("qcd,qcd->qc", centred, centred) / length
     lagged = np.einsum("qcd,qcd->q", centred[..., 1:], centred[..., :-1]) / length
-    within = variances.mean(-1) + np.finfo(values.dtype).tiny
-    signs = [means.var(-1) / within, variances.std(-1) / within, lagged / within]
+    with np.errstate(divide="ignore", invalid="ignore"):
+        signs = np.array([means.var(-1), variances.std(-1), lagged]) / variances.mean(-1)
     return np.nan_to_num(signs, nan=np.inf)
 
 
@@ -43,13 +44,9 @@ def _suspects(blocks: Iterable[np.ndarray], chains: int) -> np.ndarray | None:
     """The values that look worst. Rank-based diagnostics on them all would outlast the fit."""
     worst, scores = None, np.empty((3, 0))
     for block in blocks:
-        # A value that is the same in every draw has nothing to converge.
-        values = block.reshape(-1, block.shape[-1])
-        values = values[np.ptp(values, axis=1) != 0]
-        if not len(values):
-            continue
-        values = values.reshape(len(values), chains, -1)
-        scores = np.hstack([scores, _suspicion(values)])
+        values = block.reshape(-1, chains, block.shape[-1] // chains)
+        slices = np.array_split(values, len(values) // ROWS_IN_CPU_CACHE + 1)
+        scores = np.hstack([scores, *map(_suspicion, slices)])
         chosen = np.unique(np.argsort(-scores, axis=1)[:, :SUSPECTS])
         held = 0 if worst is None else len(worst)
         newcomers = values[chosen[chosen >= held] - held]
@@ -62,11 +59,9 @@ def diagnose(chains: Chains, published: Iterable[np.ndarray] = ()) -> Diagnostic
     """`published` yields further quantities, in arrays whose last axis is the draws."""
     parameters = (draws.reshape(len(draws), -1).T for draws in chains.draws.values())
     groups = [_suspects(blocks, chains.count) for blocks in (parameters, published)]
-    # A chain that never moved leaves no parameter to judge.
-    if groups[0] is None:
-        return Diagnostics(np.inf, 0.0, chains.divergences, is_converged=False)
     values = np.vstack([group for group in groups if group is not None])
-    if not np.isfinite(values).all():
+    # Every quantity is continuous, so one that never varies shows that the chains never moved.
+    if not np.isfinite(values).all() or not np.ptp(values, axis=(1, 2)).all():
         return Diagnostics(np.inf, 0.0, chains.divergences, is_converged=False)
     max_rhat = float(np.max(array_stats.rhat(values)))
     bulk = array_stats.ess(values, method="bulk")

@@ -19,8 +19,8 @@ log = logging.getLogger(__name__)
 CHAINS = 4
 # With fewer, one of many thousands of published values would pass R-hat 1.01 by chance alone.
 MIN_DRAWS = 2400
-BURN_IN = 25
-POINTS_PER_ROUND = 300
+BURN_IN = 15
+POINTS_PER_ROUND = 200
 
 
 class Marginal:
@@ -84,10 +84,11 @@ class OneBlockSampler:
     def run(self, draws: int, effort: int) -> Chains:
         """Each call starts new chains, with a proposal improved by the calls before it."""
         kept = math.ceil(max(draws, MIN_DRAWS) / CHAINS)
-        cost_of_correction = 1 if self._model.is_gaussian else 2 / self._refresh
-        steps_per_draw = effort * np.clip(0.75 * cost_of_correction / self._efficiency**2, 1, 12)
+        # A Gaussian model may draw its effects more than once for each value of the scales.
+        ideal_steps = 0.6 if self._model.is_gaussian else 2 / self._refresh
+        steps_per_draw = effort * min(ideal_steps / self._efficiency**2, 12)
         steps = BURN_IN + math.ceil(kept * steps_per_draw)
-        keep = set(np.linspace(BURN_IN, steps - 1, kept).round().astype(int).tolist())
+        keep = np.bincount(np.linspace(BURN_IN, steps - 1, kept).round().astype(int))
         proposed = self._proposal.sample(CHAINS * steps)
 
         points = np.empty((CHAINS, kept, proposed.shape[1]))
@@ -102,9 +103,12 @@ class OneBlockSampler:
         return Chains(scales | self._model.split(effects.reshape(CHAINS * kept, -1)), CHAINS)
 
     def _run_chain(
-        self, candidates: np.ndarray, keep: set[int], points: np.ndarray, effects: np.ndarray
+        self, candidates: np.ndarray, keep: np.ndarray, points: np.ndarray, effects: np.ndarray
     ) -> np.ndarray:
-        """Metropolis-Hastings. Fills `points` and `effects`; returns each candidate's density."""
+        """Metropolis-Hastings. Returns each candidate's density.
+
+        Fills `points` and `effects` with as many draws after each step as `keep` says.
+        """
         model, rng = self._model, self._rng
         current, spare = self._factors
         log_proposal = self._proposal.log_density(candidates)
@@ -122,7 +126,7 @@ class OneBlockSampler:
                 new_log_weight += model.log_correction(gaussian, spare.effects(new_noise))
             if new_log_weight > log_weight - rng.exponential():
                 current, spare, log_weight, noise = spare, current, new_log_weight, new_noise
-            if step in keep:
+            for _ in range(keep[step]):
                 if model.is_gaussian:
                     noise = rng.standard_normal(len(noise))
                 points[row], effects[row] = current.gaussian.point, current.effects(noise)

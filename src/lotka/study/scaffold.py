@@ -15,7 +15,7 @@ SETTINGS_TEMPLATE = """\
 # engine: mcmc       # mcmc, svi (a quick, approximate preview) or nuts (slow, for reference)
 # draws: 1000
 # regression:
-#   sensitivity: true   # refit without predictors, and with wider priors
+#   sensitivity: false   # true refits without predictors, and with wider priors
 """
 
 

@@ -14,7 +14,7 @@ class _Strict(BaseModel):
 
 
 class RegressionSettings(_Strict):
-    sensitivity: bool = True
+    sensitivity: bool = False
 
 
 class Settings(_Strict):

@@ -90,7 +90,7 @@ class Regression:
             log_women += residual
             log_women += prior_centre(surface.clock.decades(time))
             for name, covariate in self._covariates.items():
-                predictor = covariate.draws(surface.grid(leaves, time))[:, column]
+                predictor = covariate.draws(surface.grid(leaves, time)).take(column, axis=1)
                 predictor *= draws[name].T
                 log_women += predictor.reshape(log_women.shape)
             yield np.exp(log_women, out=log_women)

@@ -106,7 +106,8 @@ class UnionShares:
         paths = self.surface.paths(draws, leaves, times, self._run.rng("paths"))
         column = np.arange(len(draws["intercept"])) % self._run.draws
         for women, logits in zip(self._regrouped_women(), paths, strict=True):
-            yield women[..., column] * expit(logits), women[..., column] * expit(-logits)
+            paired = women.take(column, axis=-1)
+            yield paired * expit(logits), paired * expit(-logits)
 
     def _published(self, draws: Draws) -> Iterator[np.ndarray]:
         for statuses in self._project(self._corrected(draws)):
