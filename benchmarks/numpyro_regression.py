@@ -10,7 +10,14 @@ from numpyro.distributions import LogNormal, Normal
 
 from lotka.women.regression_model import COEFFICIENT_SCALES, PRIORS, RegressionData
 
-BY_AREA_AND_TIME = ("intercept", "trend", "country_departure", "area_level", "area_slope", "area_departure")
+BY_AREA_AND_TIME = (
+    "intercept",
+    "trend",
+    "country_departure",
+    "area_level",
+    "area_slope",
+    "area_departure",
+)
 BY_AGE_AND_TIME = ("age_level", "age_slope", "age_departure")
 LEARNED = (
     "country_departure",
@@ -26,13 +33,23 @@ LEARNED = (
 def make_model(surface, counts, covariates):
     data = RegressionData.of(surface, counts, covariates)
     designs, cells = surface.designs(counts.cells), counts.cells
-    times, leaves, ages = shape = (len(set(cells.time)), len(surface.tree.leaves), surface.ages.count)
+    times, leaves, ages = shape = (
+        len(set(cells.time)),
+        len(surface.tree.leaves),
+        surface.ages.count,
+    )
     position = np.arange(len(cells.time)).reshape(shape)
-    by_area = {n: jnp.array(designs[n][position[:, :, 0].ravel()].toarray()) for n in BY_AREA_AND_TIME}
-    by_age = {n: jnp.array(designs[n][position[:, 0, :].ravel()].toarray()) for n in BY_AGE_AND_TIME}
+    by_area = {
+        n: jnp.array(designs[n][position[:, :, 0].ravel()].toarray()) for n in BY_AREA_AND_TIME
+    }
+    by_age = {
+        n: jnp.array(designs[n][position[:, 0, :].ravel()].toarray()) for n in BY_AGE_AND_TIME
+    }
     region_age = designs["region_age"][position[0].ravel()].indices
     decades = surface.clock.decades(np.unique(cells.time))[:, None, None]
-    predictors = {name: each.draws(cells).mean(1).reshape(shape) for name, each in covariates.items()}
+    predictors = {
+        name: each.draws(cells).mean(1).reshape(shape) for name, each in covariates.items()
+    }
     errors = counts.sharing_errors.tocoo()
     levels = surface.tree.levels[surface.tree.levels > 0] - 1
 
@@ -49,7 +66,9 @@ def make_model(surface, counts, covariates):
         scales |= {"area_age": cell * jnp.sqrt(lasting), "sharing_error": 1.0, **COEFFICIENT_SCALES}
         scales |= {name: getattr(PRIORS, name) for name in ("intercept", "trend", "age_level")}
         effect = {
-            name: numpyro.sample(name, Normal(0, scales[name]).expand([design.matrix.shape[1]]).to_event(1))
+            name: numpyro.sample(
+                name, Normal(0, scales[name]).expand([design.matrix.shape[1]]).to_event(1)
+            )
             for name, design in data.design.items()
         }
 
@@ -64,9 +83,13 @@ def make_model(surface, counts, covariates):
         mean = (
             data.centre.numpy()
             + jax.ops.segment_sum(counts.share * log_women.ravel(), counts.observation, size)
-            + jax.ops.segment_sum(errors.data * effect["sharing_error"][errors.col], errors.row, size)
+            + jax.ops.segment_sum(
+                errors.data * effect["sharing_error"][errors.col], errors.row, size
+            )
         )
-        variance = cell**2 * (1 - lasting) * data.concentration.numpy() + data.sampling_variance.numpy()
+        variance = (
+            cell**2 * (1 - lasting) * data.concentration.numpy() + data.sampling_variance.numpy()
+        )
         numpyro.sample("log_count", Normal(mean, jnp.sqrt(variance)), obs=data.log_count.numpy())
 
     return model

@@ -26,7 +26,13 @@ from lotka.inference import fit
 from lotka.inference.parameters import log_prob, pyro_session, sample_sites
 from lotka.women.regression_model import RegressionData, regression_model
 
-WEAKLY_INFORMED = ("country_departure", "area_departure", "age_slope", "age_departure", "area_age_slope")
+WEAKLY_INFORMED = (
+    "country_departure",
+    "area_departure",
+    "age_slope",
+    "age_departure",
+    "area_age_slope",
+)
 NON_CENTRED = {
     "centred": (),
     "mixed": WEAKLY_INFORMED,
@@ -58,7 +64,12 @@ def run_pyro(inputs):
 
     started = time.perf_counter()
     with pyro_session(1):
-        kernel = NUTS(pyro_model(inputs), jit_compile=True, ignore_jit_warnings=True, init_strategy=init_to_median)
+        kernel = NUTS(
+            pyro_model(inputs),
+            jit_compile=True,
+            ignore_jit_warnings=True,
+            init_strategy=init_to_median,
+        )
         mcmc = MCMC(kernel, num_samples=30, warmup_steps=30, disable_progbar=True)
         mcmc.run()
     draws = {name: values.numpy() for name, values in mcmc.get_samples().items()}
@@ -74,20 +85,48 @@ def run_numpyro(inputs, parameterisation, mass):
 
     started = time.perf_counter()
     model, rescaled = make_model(*inputs), NON_CENTRED[parameterisation]
-    reparameterised = numpyro.handlers.reparam(model, {name: LocScaleReparam(0) for name in rescaled})
+    reparameterised = numpyro.handlers.reparam(
+        model, {name: LocScaleReparam(0) for name in rescaled}
+    )
     # The effects that are confounded with each other. All 4,700 would not fit one dense matrix.
-    confounded = ("intercept", "trend", "country_departure", "area_level", "area_slope", "area_departure")
-    confounded += ("age_level", "age_slope", "age_departure", "region_age", "migration", "fertility_survival")
+    confounded = (
+        "intercept",
+        "trend",
+        "country_departure",
+        "area_level",
+        "area_slope",
+        "area_departure",
+    )
+    confounded += (
+        "age_level",
+        "age_slope",
+        "age_departure",
+        "region_age",
+        "migration",
+        "fertility_survival",
+    )
     block = [tuple(f"{name}_decentered" if name in rescaled else name for name in confounded)]
-    kernel = NUTS(reparameterised, dense_mass=block if mass == "dense" else False, init_strategy=init_to_median)
-    mcmc = MCMC(kernel, num_warmup=1000 if mass == "dense" else 400, num_samples=1000, progress_bar=False)
+    kernel = NUTS(
+        reparameterised,
+        dense_mass=block if mass == "dense" else False,
+        init_strategy=init_to_median,
+    )
+    mcmc = MCMC(
+        kernel, num_warmup=1000 if mass == "dense" else 400, num_samples=1000, progress_bar=False
+    )
     mcmc.run(jax.random.key(1))
-    draws = {name: np.asarray(v, float) for name, v in mcmc.get_samples().items() if "decentered" not in name}
+    draws = {
+        name: np.asarray(v, float)
+        for name, v in mcmc.get_samples().items()
+        if "decentered" not in name
+    }
     seconds = time.perf_counter() - started
 
     point = {name: values[-1] for name, values in draws.items()}
     with pyro_session(0):
-        sites = sample_sites(pyro_model(inputs), {name: torch.tensor(value) for name, value in point.items()})
+        sites = sample_sites(
+            pyro_model(inputs), {name: torch.tensor(value) for name, value in point.items()}
+        )
         ours = float(sum(map(log_prob, sites.values())))
     theirs = float(numpyro.infer.util.log_density(model, (), {}, point)[0])
     if not np.isclose(ours, theirs, rtol=1e-4):
@@ -102,20 +141,31 @@ def measure(sampler, database):
     values = np.hstack([site.reshape(len(site), -1) for site in draws.values()]).T
     values = values.reshape(len(values), chains, -1)
     ess = array_stats.ess(values, method="bulk")
-    return {"seconds": seconds, "draws": values[0].size, "min_ess": ess.min(), "median_ess": np.median(ess)}
+    return {
+        "seconds": seconds,
+        "draws": values[0].size,
+        "min_ess": ess.min(),
+        "median_ess": np.median(ess),
+    }
 
 
 def compare(database):
     one_thread = os.environ | {f"{name}_NUM_THREADS": "1" for name in ("OMP", "MKL", "OPENBLAS")}
-    print("| Sampler | Seconds | Draws | Smallest ESS | Median ESS | Smallest ESS a second | Lotka's lead |")
+    print(
+        "| Sampler | Seconds | Draws | Smallest ESS | Median ESS | Smallest ESS a second | Lotka's lead |"
+    )
     print("|---|---|---|---|---|---|---|")
     rates = []
     for sampler in SAMPLERS:
         command = [sys.executable, __file__, "--sampler", sampler, "--database", str(database)]
-        row = json.loads(subprocess.run(command, env=one_thread, check=True, stdout=subprocess.PIPE).stdout)
+        row = json.loads(
+            subprocess.run(command, env=one_thread, check=True, stdout=subprocess.PIPE).stdout
+        )
         rates.append(row["min_ess"] / row["seconds"])
         figures = " | ".join(f"{value:.0f}" for value in row.values())
-        print(f"| {sampler} | {figures} | {rates[-1]:.3g} | {rates[0] / rates[-1]:.0f}x |", flush=True)
+        print(
+            f"| {sampler} | {figures} | {rates[-1]:.3g} | {rates[0] / rates[-1]:.0f}x |", flush=True
+        )
 
 
 if __name__ == "__main__":

@@ -62,7 +62,11 @@ def init(folder: Path, example: bool) -> None:
 @main.command()
 @click.argument("folder", type=FOLDER)
 @click.option(
-    "--areas", type=click.IntRange(1, 5000), default=12, show_default=True, help="Districts to make."
+    "--areas",
+    type=click.IntRange(1, 5000),
+    default=12,
+    show_default=True,
+    help="Districts to make.",
 )
 @click.option("--seed", type=click.IntRange(0), default=1, show_default=True)
 def simulate(folder: Path, areas: int, seed: int) -> None:

@@ -74,7 +74,9 @@ def build(study: Folder | None = None, out: Folder = "output") -> Path:
             publish(warehouse.database, published)
             notes = warehouse.read("main.notes")
     except filelock.Timeout:
-        raise LotkaError(f"Another build is writing to {out}. Wait, or use another folder.") from None
+        raise LotkaError(
+            f"Another build is writing to {out}. Wait, or use another folder."
+        ) from None
     for note in notes.itertuples():
         log.warning("Note for %s: %s", note.area_id, note.message)
     return published

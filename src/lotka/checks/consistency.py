@@ -9,7 +9,9 @@ def require_consistency(found: pd.DataFrame) -> pd.DataFrame:
     """Raises if `int_study_problems` has any row."""
     if len(found):
         raise StudyError(
-            Problem(f"{row.table_name}.csv", row.source_row, row.column_name, row.problem, row.remedy)
+            Problem(
+                f"{row.table_name}.csv", row.source_row, row.column_name, row.problem, row.remedy
+            )
             for row in found.itertuples()
         )
     return pd.DataFrame({"is_consistent": [True]})

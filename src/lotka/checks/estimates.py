@@ -7,7 +7,16 @@ import pandas as pd
 from lotka.checks.suites import failures
 from lotka.errors import LotkaError
 
-SERIES_COLUMNS = ("area_id", "sex", "age", "union_status", "model", "variant", "measure", "indicator")
+SERIES_COLUMNS = (
+    "area_id",
+    "sex",
+    "age",
+    "union_status",
+    "model",
+    "variant",
+    "measure",
+    "indicator",
+)
 YEAR_COLUMNS = ("year", "start_year", "end_year")
 
 
@@ -16,7 +25,9 @@ def _with_facts(frame: pd.DataFrame, years: range) -> pd.DataFrame:
     times = [column for column in YEAR_COLUMNS if column in frame]
     facts = {"is_repeated": frame.duplicated(series + times)}
     if "year" in frame:
-        present = frame.year.where(frame.year.isin(years)).groupby([frame[c] for c in series], dropna=False)
+        present = frame.year.where(frame.year.isin(years)).groupby(
+            [frame[c] for c in series], dropna=False
+        )
         facts["missing_years"] = len(years) - present.transform("nunique")
     return frame.assign(**facts)
 
@@ -41,7 +52,9 @@ def require_valid_estimates(
         for failure in failures("estimates", name, frame):
             first = ", ".join(f"{key} {frame.iloc[failure.positions[0]][key]}" for key in keys)
             count = len(failure.positions)
-            lines.append(f"  {name}: {failure.meta['problem']} Rows: {count}, the first at {first}.")
+            lines.append(
+                f"  {name}: {failure.meta['problem']} Rows: {count}, the first at {first}."
+            )
     if lines:
         raise LotkaError("\n".join(["The estimates failed their checks:", *lines]))
     return pd.DataFrame({"table_name": list(tables), "count_rows": map(len, tables.values())})

@@ -44,7 +44,9 @@ def _series(frame: pd.DataFrame) -> pd.Series:
 def _age_facts(frame: pd.DataFrame, series: pd.Series) -> dict[str, pd.Series]:
     first, last = parse_ages(frame.age)
     groups = frame.assign(series=series, first=first, last=last).dropna(subset="first")
-    groups = groups.drop_duplicates(["series", "age"]).sort_values(["series", "first", "source_row"])
+    groups = groups.drop_duplicates(["series", "age"]).sort_values(
+        ["series", "first", "source_row"]
+    )
     # Each group is compared with the one that reaches furthest among those that start before it.
     reach = groups.groupby("series")["last"].cummax()
     furthest = groups.source_row.where(groups["last"] == reach).groupby(groups.series).ffill()
@@ -66,7 +68,9 @@ def _is_in_cycle(sources: pd.Series, targets: pd.Series) -> pd.Series:
 
 
 def _change_facts(changes: pd.DataFrame) -> dict[str, pd.Series]:
-    by_change = changes.weight.groupby([changes.old_area_id, parse_dates(changes.date)], dropna=False)
+    by_change = changes.weight.groupby(
+        [changes.old_area_id, parse_dates(changes.date)], dropna=False
+    )
     undated = changes.old_area_id.where(changes.date.isna())
     is_dated = changes.date.notna().groupby(changes.old_area_id, dropna=False)
     has_some_weights = by_change.transform("count") > 0
@@ -103,7 +107,9 @@ def with_facts(name: str, tables: Mapping[str, pd.DataFrame]) -> pd.DataFrame:
         old_areas = set() if name == "areas" else set(tables["area_changes"].old_area_id)
         known = set(tables["areas"].area_id) | old_areas
     for column in {"area_id", "previous_area_id", "parent_id"} & set(frame):
-        facts[f"is_known_{column}"] = frame[column].isna() | (known is None or frame[column].isin(known))
+        facts[f"is_known_{column}"] = frame[column].isna() | (
+            known is None or frame[column].isin(known)
+        )
 
     if "date" in frame:
         facts["is_valid_date"] = frame.date.isna() | parse_dates(frame.date).notna()

@@ -21,7 +21,9 @@ def input_problems(tables: Mapping[str, pd.DataFrame]) -> list[Problem]:
             for row in frame.iloc[failure.positions].to_dict("records"):
                 cells = {column: _shown(value) for column, value in row.items()}
                 message, remedy = failure.meta["problem"].format(**cells), failure.meta["remedy"]
-                problems.append(Problem(f"{name}.csv", row["source_row"], failure.column, message, remedy))
+                problems.append(
+                    Problem(f"{name}.csv", row["source_row"], failure.column, message, remedy)
+                )
     return problems
 
 

@@ -92,7 +92,9 @@ def fertility_model(data: FertilityData, priors: Priors = PRIORS) -> None:
     counted = len(data.births)
 
     if counted:
-        year_scale = pyro.sample("year_error_scale", LogNormal(math.log(priors.residual), priors.spread))
+        year_scale = pyro.sample(
+            "year_error_scale", LogNormal(math.log(priors.residual), priors.spread)
+        )
         reported = (
             log_rate
             + gaussian_term("year_error", data.design["year_error"], year_scale)

@@ -29,7 +29,9 @@ NUMERIC_LIBRARIES = ("numpy", "scipy", "torch", "pyro-ppl", "qdldl", "arviz-stat
 # One thread a worker: jobs fill the cores, and results do not depend on their number.
 WORKER_ENVIRONMENT = {f"{name}_NUM_THREADS": "1" for name in ("OMP", "MKL", "OPENBLAS")}
 # glibc would hand every large temporary array back to the system and fault it in again.
-WORKER_ENVIRONMENT |= dict.fromkeys(("MALLOC_MMAP_THRESHOLD_", "MALLOC_TRIM_THRESHOLD_"), str(2**27))
+WORKER_ENVIRONMENT |= dict.fromkeys(
+    ("MALLOC_MMAP_THRESHOLD_", "MALLOC_TRIM_THRESHOLD_"), str(2**27)
+)
 MAX_WORKERS = 4
 HEARTBEAT_SECONDS = 10
 

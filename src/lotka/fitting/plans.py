@@ -76,7 +76,9 @@ class Planner:
             has_predictors = len(own["migration"]) or len(own["fertility"])
             for variant in SENSITIVITY_VARIANTS if self._settings["sensitivity"] else ():
                 if has_predictors or variant != "no_predictors":
-                    yield self._job("women", country_id, variant, years=years, variant=variant, **own)
+                    yield self._job(
+                        "women", country_id, variant, years=years, variant=variant, **own
+                    )
 
     def run(self, topic: str, jobs: Iterable[Job]) -> pa.Table:
         with progress.shown():

@@ -62,7 +62,10 @@ class CollapsedModel:
 
         self.data = np.concatenate([sites[name]["value"].numpy() for name in self._observed])
         self.is_count = np.concatenate(
-            [np.full(len(sites[name]["value"]), _is_poisson(sites[name])) for name in self._observed]
+            [
+                np.full(len(sites[name]["value"]), _is_poisson(sites[name]))
+                for name in self._observed
+            ]
         )
         self.is_gaussian = not self.is_count.any()
         self._counts = self.data[self.is_count]
@@ -166,7 +169,10 @@ class Factor:
     def __init__(self, model: CollapsedModel) -> None:
         self._model = model
         rows, self._effects = model.design.shape
-        blocks = [[sparse.eye_array(self._effects), model.design.T], [None, -sparse.eye_array(rows)]]
+        blocks = [
+            [sparse.eye_array(self._effects), model.design.T],
+            [None, -sparse.eye_array(rows)],
+        ]
         self._upper = sparse.csc_matrix(sparse.block_array(blocks))
         self._upper.sort_indices()
         self._diagonal = self._upper.indptr[1:] - 1

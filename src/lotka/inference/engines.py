@@ -58,7 +58,9 @@ def fit(
 
         if engine == "svi":
             chains = (
-                fit_collapsed_guide(collapsed, draws, seed) if collapsed else fit_guide(model, draws)
+                fit_collapsed_guide(collapsed, draws, seed)
+                if collapsed
+                else fit_guide(model, draws)
             )
         else:
             sampler: StockNUTS | OneBlockSampler | BatchedHMC

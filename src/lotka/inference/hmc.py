@@ -56,7 +56,9 @@ class BatchedHMC:
             visited = []
             for step in range(length):
                 acceptance, _ = self._transition()
-                self._step_size *= math.exp(2 * (acceptance - TARGET_ACCEPTANCE) / (step + 1) ** 0.5)
+                self._step_size *= math.exp(
+                    2 * (acceptance - TARGET_ACCEPTANCE) / (step + 1) ** 0.5
+                )
                 visited.append(self._position)
             if window < len(WARM_UP_WINDOWS) - 1:
                 self._rewhiten(torch.cat(visited[length // 4 :]))

@@ -38,7 +38,9 @@ def covariance_at(log_density: LogDensity, mode: np.ndarray) -> np.ndarray:
     step, size = 0.02, len(mode)
     axes = step * np.eye(size)
     rows, columns = np.triu_indices(size, 1)
-    values = log_density(mode + np.vstack([np.zeros(size), axes, -axes, axes[rows] + axes[columns]]))
+    values = log_density(
+        mode + np.vstack([np.zeros(size), axes, -axes, axes[rows] + axes[columns]])
+    )
     centre, up, down, across = np.split(values, [1, 1 + size, 1 + 2 * size])
     curvature = np.diag(2 * centre - up - down)
     curvature[rows, columns] = curvature[columns, rows] = up[rows] + up[columns] - across - centre

@@ -51,7 +51,9 @@ class Marginal:
             predictor = self.model.count_predictor
             gaussian, no_noise = self.factor.gaussian, np.zeros(self.factor.noise_size)
             centre = predictor(gaussian, self.factor.effects(no_noise))
-            squares = [(predictor(gaussian, self.draw_effects()) - centre) ** 2 for _ in range(draws)]
+            squares = [
+                (predictor(gaussian, self.draw_effects()) - centre) ** 2 for _ in range(draws)
+            ]
             variance = np.mean(squares, axis=0) if draws else 0
             self.model.approximate_counts(np.exp(centre + variance / 2), centre)
 

@@ -84,7 +84,9 @@ class Parameters:
         return values, log_jacobian
 
     def unconstrain(self, values: dict[str, torch.Tensor]) -> torch.Tensor:
-        parts = [to_site.inv(values[name]).reshape(-1) for name, to_site in self._transforms.items()]
+        parts = [
+            to_site.inv(values[name]).reshape(-1) for name, to_site in self._transforms.items()
+        ]
         return torch.cat(parts)
 
     def draws(self, points: np.ndarray) -> dict[str, np.ndarray]:

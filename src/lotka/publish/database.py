@@ -33,7 +33,9 @@ def publish(work_database: Path, published: Path) -> None:
         leftover.unlink()
     with duckdb.connect(config=OFFLINE | {"memory_limit": "1GB"}) as connection:
         connection.execute(f"attach {_text(work_database)} as work (read_only)")
-        connection.execute(f"attach {_text(staged)} as staged (storage_version '{STORAGE_VERSION}')")
+        connection.execute(
+            f"attach {_text(staged)} as staged (storage_version '{STORAGE_VERSION}')"
+        )
         for table, description in connection.execute(TABLES).fetchall():
             connection.execute(f'create table staged."{table}" as from work.main."{table}"')
             connection.execute(f'comment on table staged."{table}" is {_text(description or "")}')

@@ -29,7 +29,9 @@ def _records(path: Path) -> dict[int, list[str]]:
         raise StudyError([problem]) from None
     records, row = {}, 0
     try:
-        for row, cells in enumerate(csv.reader(io.StringIO(text, newline=""), strict=True), start=1):
+        for row, cells in enumerate(
+            csv.reader(io.StringIO(text, newline=""), strict=True), start=1
+        ):
             if any(trimmed := [cell.strip() for cell in cells]):
                 records[row] = trimmed
     except csv.Error as error:
@@ -49,12 +51,16 @@ def _check_header(file: str, row: int, header: list[str], table: Table) -> None:
     for column in filter(None, dict.fromkeys(header)):
         if column in table.columns:
             if header.count(column) > 1:
-                problems.append(Problem(file, row, column, "This column appears twice.", "Keep one."))
+                problems.append(
+                    Problem(file, row, column, "This column appears twice.", "Keep one.")
+                )
         elif guess := closest(column, absent):
             remedy = f"Did you mean {guess}? If not, remove it."
             problems.append(Problem(file, row, column, "There is no such column.", remedy))
         elif not problems:
-            log.warning("%s: the column %s is not part of this table, and is not read.", file, column)
+            log.warning(
+                "%s: the column %s is not part of this table, and is not read.", file, column
+            )
     if problems:
         raise StudyError(problems)
 

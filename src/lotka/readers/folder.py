@@ -55,7 +55,9 @@ def read_study(folder: Path) -> Study:
     for name, table in TABLES.items():
         file = f"{name}.csv"
         try:
-            tables[name] = read_csv_table(folder / file, table) if file in names else empty_table(table)
+            tables[name] = (
+                read_csv_table(folder / file, table) if file in names else empty_table(table)
+            )
         except StudyError as error:
             problems += error.problems
     if not problems and not any(map(len, tables.values())):

@@ -16,7 +16,9 @@ class Boundaries:
     maps: dict[int, dict[str, np.ndarray]]
     changes: list[tuple[str, str, float | None]] = field(default_factory=list)
 
-    def replace(self, years: list[int], old_areas: dict[str, np.ndarray], successors: list[str]) -> None:
+    def replace(
+        self, years: list[int], old_areas: dict[str, np.ndarray], successors: list[str]
+    ) -> None:
         for year in years:
             kept = {area: held for area, held in self.maps[year].items() if area not in successors}
             self.maps[year] = kept | old_areas
@@ -34,7 +36,9 @@ def simulate_boundaries(country: Country, rng: np.random.Generator) -> Boundarie
         boundaries.replace(years, {parent: held}, parts)
         boundaries.changes += [(parent, part, None) for part in parts]
 
-    members = [np.flatnonzero(country.region_of == region) for region in range(len(country.region_ids))]
+    members = [
+        np.flatnonzero(country.region_of == region) for region in range(len(country.region_ids))
+    ]
     trios = [[ids[district] for district in group[:3]] for group in members if len(group) >= 3]
     for kind, (a, b, c) in zip(("split", "chain", "merger", "transfer"), trios, strict=False):
         if kind == "split":
@@ -52,5 +56,9 @@ def simulate_boundaries(country: Country, rng: np.random.Generator) -> Boundarie
             moved = 1 - (whole[a] @ women) / (giver @ women)
             # Whoever worked out the weight did not get it quite right.
             stated = round(min(moved * rng.lognormal(0, 0.1), 0.95), 3)
-            boundaries.changes += [(old[5], a, round(1 - stated, 3)), (old[5], b, stated), (old[6], b, None)]
+            boundaries.changes += [
+                (old[5], a, round(1 - stated, 3)),
+                (old[5], b, stated),
+                (old[6], b, None),
+            ]
     return boundaries

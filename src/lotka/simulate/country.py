@@ -28,14 +28,17 @@ class Country:
         self.region_of = np.arange(districts) * regions // districts
         self.region_ids = [f"{COUNTRY_ID}{region + 1:03}" for region in range(regions)]
         self.district_ids = [
-            f"{self.region_ids[region]}{district + 1:04}" for district, region in enumerate(self.region_of)
+            f"{self.region_ids[region]}{district + 1:04}"
+            for district, region in enumerate(self.region_of)
         ]
         self.fertility = self._fertility()
         self.moves = self._moves()
 
         size = self._normal(0.4, regions, 1, 1)[self.region_of] + self._normal(0.5, districts, 1, 1)
         growth = self._by_area(lambda count, scale: scale * self._rng.standard_normal(count), 0.07)
-        everyone = 7.3 - 0.035 * (AGES - 15) + size + (0.24 + growth[:, None, None]) * DECADES[:, None]
+        everyone = (
+            7.3 - 0.035 * (AGES - 15) + size + (0.24 + growth[:, None, None]) * DECADES[:, None]
+        )
         in_union = 0.85 / (1 + np.exp(-(AGES - 20) / 2.5))
         self.women = {
             "married": self._women(everyone + np.log(in_union) - 0.05 * DECADES[:, None]),
@@ -76,9 +79,16 @@ class Country:
         """The women expected to move between districts before a census, by age."""
         districts = len(self.district_ids)
         pull, peak = np.exp(self._normal(0.4, districts)), 23 + self._normal(2.5, districts)
-        routes = sorted({(d, (d + step) % districts) for d in range(districts) for step in (-1, 1, 5)})
+        routes = sorted(
+            {(d, (d + step) % districts) for d in range(districts) for step in (-1, 1, 5)}
+        )
         rows = [
-            (to, origin, age, 40 * pull[to] / pull[origin] * (0.3 + np.exp(-(((age - peak[to]) / 7) ** 2))))
+            (
+                to,
+                origin,
+                age,
+                40 * pull[to] / pull[origin] * (0.3 + np.exp(-(((age - peak[to]) / 7) ** 2))),
+            )
             for to, origin in routes
             for age in AGES
             if to != origin

@@ -78,15 +78,28 @@ def _migration(country: Country, boundaries: Boundaries, rng: np.random.Generato
     tables = []
     for year in CENSUS_YEARS:
         areas = boundaries.maps[year]
-        held = _long(np.array(list(areas.values())), "share", area_id=areas, district=range(len(country.region_of)))
+        held = _long(
+            np.array(list(areas.values())),
+            "share",
+            area_id=areas,
+            district=range(len(country.region_of)),
+        )
         held = held[held.share > 0]
         before = held.set_axis(["previous_area_id", "origin", "previous_share"], axis="columns")
-        moves = country.moves.merge(held, left_on="to", right_on="district").merge(before, on="origin")
-        moves = moves.assign(expected=moves.expected * moves.share * moves.previous_share, date=year)
-        flows = moves.groupby(["area_id", "previous_area_id", "date", "age"], as_index=False).expected.sum()
+        moves = country.moves.merge(held, left_on="to", right_on="district").merge(
+            before, on="origin"
+        )
+        moves = moves.assign(
+            expected=moves.expected * moves.share * moves.previous_share, date=year
+        )
+        flows = moves.groupby(
+            ["area_id", "previous_area_id", "date", "age"], as_index=False
+        ).expected.sum()
         for status, share in (("married", 0.6), ("unmarried", 0.4)):
             counted = flows.assign(population=rng.poisson(share * flows.expected.to_numpy(float)))
-            tables.append(counted.drop(columns="expected").assign(sex="female", union_status=status))
+            tables.append(
+                counted.drop(columns="expected").assign(sex="female", union_status=status)
+            )
     return pd.concat(tables, ignore_index=True)
 
 
@@ -117,12 +130,25 @@ def _truth(country: Country) -> dict[str, pd.DataFrame]:
     area_ids = [COUNTRY_ID, *country.region_ids, *country.district_ids]
     ages = [*map(str, AGES), *(f"{age}-{age + 4}" for age in AGES[::5]), "15-49"]
     tables = []
-    for status, women in (country.women | {"all": sum(country.women.values(), np.zeros(1))}).items():
-        regions = [women[country.region_of == region].sum(0) for region in range(len(country.region_ids))]
+    for status, women in (
+        country.women | {"all": sum(country.women.values(), np.zeros(1))}
+    ).items():
+        regions = [
+            women[country.region_of == region].sum(0) for region in range(len(country.region_ids))
+        ]
         single = np.array([women.sum(0), *regions, *women])[:, shown]
         five = single.reshape(*single.shape[:2], 7, 5).sum(3)
         values = np.concatenate([single, five, single.sum(2, keepdims=True)], axis=2).round(2)
-        tables.append(_long(values, "value", area_id=area_ids, year=YEARS[shown], age=ages, union_status=[status]))
+        tables.append(
+            _long(
+                values,
+                "value",
+                area_id=area_ids,
+                year=YEARS[shown],
+                age=ages,
+                union_status=[status],
+            )
+        )
     tfr = country.fertility[:, shown].sum(2).round(4)
     return {
         "women": pd.concat(tables, ignore_index=True),
@@ -136,7 +162,9 @@ def simulate_study(districts: int, seed: int) -> SimulatedStudy:
     boundaries = simulate_boundaries(country, rng)
     tables = {
         "areas": _areas(country),
-        "area_changes": pd.DataFrame(boundaries.changes, columns=["old_area_id", "area_id", "weight"]),
+        "area_changes": pd.DataFrame(
+            boundaries.changes, columns=["old_area_id", "area_id", "weight"]
+        ),
         "census": _census(country, boundaries, rng),
         "migration": _migration(country, boundaries, rng),
         "fertility": _fertility(country, rng),

@@ -17,7 +17,9 @@ class AreaTree:
     def __init__(self, areas: pd.DataFrame, area_ids: Iterable[str]) -> None:
         self._parent_of = dict(zip(areas.area_id, areas.parent_id, strict=True))
         lineages = {
-            area: self._lineage_of(area) for given in set(area_ids) for area in self._lineage_of(given)
+            area: self._lineage_of(area)
+            for given in set(area_ids)
+            for area in self._lineage_of(given)
         }
         self.ids = pd.Index(sorted(lineages, key=lambda area: (len(lineages[area]), area)))
         self.levels = np.array([len(lineages[area]) - 1 for area in self.ids])
@@ -51,7 +53,9 @@ class AgeGroups:
         self.width = int(width)
         self.starts = np.arange(FIRST_AGE, END_AGE, self.width)
         self.count = len(self.starts)
-        self.labels = [str(age) if width == 1 else f"{age}-{age + width - 1}" for age in self.starts]
+        self.labels = [
+            str(age) if width == 1 else f"{age}-{age + width - 1}" for age in self.starts
+        ]
 
     @classmethod
     def supported_by(cls, age_from: ArrayLike, age_to: ArrayLike) -> "AgeGroups":
@@ -102,7 +106,9 @@ class Clock:
 
     def departure_basis(self, times: np.ndarray) -> np.ndarray:
         """The departure at each time (row), per unit of each knot's independent effect."""
-        basis = linalg.solve_triangular(self._root, self._correlation(self.knots, times), lower=True)
+        basis = linalg.solve_triangular(
+            self._root, self._correlation(self.knots, times), lower=True
+        )
         return np.where(np.abs(basis) < 1e-4, 0, basis).T
 
     def open_basis(self, times: np.ndarray) -> np.ndarray:

@@ -34,7 +34,9 @@ def _crossed(left: sparse.sparray, right: sparse.sparray | np.ndarray) -> sparse
     return crossed
 
 
-def pooled_designs(designs: dict[str, sparse.csr_array], weights: sparse.sparray) -> dict[str, Design]:
+def pooled_designs(
+    designs: dict[str, sparse.csr_array], weights: sparse.sparray
+) -> dict[str, Design]:
     """Designs for observations that are each a weighted mean of cells."""
     return {name: Design(weights @ design) for name, design in designs.items()}
 

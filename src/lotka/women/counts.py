@@ -26,7 +26,9 @@ def _numbered(rows: pd.DataFrame, columns: list[str]) -> np.ndarray:
     return rows.groupby(columns, sort=True).ngroup().to_numpy()
 
 
-def _summed(values: pd.Series | np.ndarray, rows: np.ndarray, columns: np.ndarray) -> sparse.csr_array:
+def _summed(
+    values: pd.Series | np.ndarray, rows: np.ndarray, columns: np.ndarray
+) -> sparse.csr_array:
     return sparse.csr_array((np.asarray(values, dtype=float), (rows, columns)))
 
 
@@ -45,7 +47,10 @@ class Counts:
     @classmethod
     def of(cls, surface: Surface, parts: pd.DataFrame) -> "Counts":
         """`parts` has the columns of `int_women_counts`: one row a count and cell."""
-        cell, count = _numbered(parts, ["time", "area_id", "age_from"]), _numbered(parts, ["count_id"])
+        cell, count = (
+            _numbered(parts, ["time", "area_id", "age_from"]),
+            _numbered(parts, ["count_id"]),
+        )
         links = _summed(np.ones(len(parts)), cell, count)
         components = connected_components(sparse.block_array([[None, links], [links.T, None]]))[1]
         observation = components[: links.shape[0]]

@@ -24,7 +24,9 @@ class Schedule:
         `rows` has area_id, year, age_from, age_to and draws, for every year and age.
         """
         sources = pd.Index(np.unique(rows.area_id))
-        source = sources.get_indexer([surface.tree.nearest(area, sources) for area in surface.tree.ids])
+        source = sources.get_indexer(
+            [surface.tree.nearest(area, sources) for area in surface.tree.ids]
+        )
         if (source[surface.tree.leaves] < 0).any():
             return None
         rows = rows.sort_values(["area_id", "year", "age_from"])

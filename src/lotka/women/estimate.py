@@ -61,7 +61,9 @@ def estimate_women(
     """
     tree = AreaTree(areas, areas.area_id)
     married_counts = counts[~counts.is_regressed]
-    times = np.unique(np.concatenate([np.array(years) + 0.5, union_shares.time, married_counts.time]))
+    times = np.unique(
+        np.concatenate([np.array(years) + 0.5, union_shares.time, married_counts.time])
+    )
 
     def run(model: str, union_status: str | None = None) -> Run:
         return Run(tree.ids[0], model, union_status, engine, draws, seed)

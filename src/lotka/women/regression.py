@@ -51,13 +51,15 @@ class Regression:
         counts, cells = self._counts, self._counts.cells
         mean_of, sum_of = counts.pooling(counts.share), counts.pooling()
         predictors = {name: covariate.draws(cells) for name, covariate in self._covariates.items()}
-        surprises = {name: mean_of @ (x - x.mean(1, keepdims=True)) for name, x in predictors.items()}
+        surprises = {
+            name: mean_of @ (x - x.mean(1, keepdims=True)) for name, x in predictors.items()
+        }
 
         # Only cells that share an observation need the second correction.
         pooled = np.flatnonzero(counts.share < 1)
         designs = {name: design[pooled] for name, design in self.surface.designs(cells).items()}
         centre = prior_centre(self.surface.clock.decades(cells.time[pooled]))
-        start = (centre - np.log(counts.share[pooled] * counts.total[counts.observation[pooled]]))
+        start = centre - np.log(counts.share[pooled] * counts.total[counts.observation[pooled]])
         is_pooled = (sum_of[:, pooled].sum(1) > 0)[:, None]
         spread = (1 - mean_of @ counts.share)[:, None] / 2
         mean_of_pooled = mean_of[:, pooled]

@@ -51,7 +51,9 @@ class RegressionData:
     concentration: torch.Tensor
 
     @classmethod
-    def of(cls, surface: Surface, counts: Counts, covariates: dict[str, Covariate]) -> "RegressionData":
+    def of(
+        cls, surface: Surface, counts: Counts, covariates: dict[str, Covariate]
+    ) -> "RegressionData":
         mean_of = counts.pooling(counts.share)
         predictors = {
             name: covariate.draws(counts.cells).mean(1, keepdims=True)

@@ -5,7 +5,9 @@ import numpy as np
 from lotka.surface import AgeGroups, AreaTree
 
 
-def published_totals(tree: AreaTree, ages: AgeGroups, women: np.ndarray) -> tuple[np.ndarray, list[str]]:
+def published_totals(
+    tree: AreaTree, ages: AgeGroups, women: np.ndarray
+) -> tuple[np.ndarray, list[str]]:
     """Every area and every published age range, from (smallest area, age group, draw) values.
 
     Returns (area, age range, draw) values and the ranges' labels. The last range is 15-49.

@@ -43,7 +43,9 @@ def _from_shares(surface: Surface, shares: pd.DataFrame) -> UnionEvidence:
 def _from_counts(surface: Surface, parts: pd.DataFrame) -> UnionEvidence:
     counts = Counts.of(surface, parts)
     # NaN wherever a part has no count of all women beside it.
-    women = np.bincount(counts.observation_of_part, parts.all_women.to_numpy(float, na_value=np.nan))
+    women = np.bincount(
+        counts.observation_of_part, parts.all_women.to_numpy(float, na_value=np.nan)
+    )
     share = counts.total / (women + 1)
     relative_variance = counts.sampling_variance / counts.total**2
     sharing_variance = (counts.sharing_errors**2).sum(1)

@@ -1,0 +1,18 @@
+-- Single ages and five-year groups each sum to ages 15-49. Of the summaries, only means add up.
+
+with sums as (
+    select
+        area_id,
+        year,
+        union_status,
+        model,
+        age_width,
+        sum(mean) as mean
+    from {{ ref('women') }}
+    group by all
+)
+
+select parts.*
+from sums as parts
+left join (select * from sums where sums.age_width = 35) as whole using (area_id, year, union_status, model)
+where {{ differs('parts.mean', 'whole.mean') }}

@@ -1,0 +1,28 @@
+-- Every estimate for ages 15-49 has all of its draws, and their mean.
+
+with draws as (
+    select
+        area_id,
+        year,
+        union_status,
+        model,
+        count(*) as count_draws,
+        avg(value) as mean
+    from {{ ref('women_draws') }}
+    group by all
+),
+
+women as (
+    select * from {{ ref('women') }}
+    where age = '15-49'
+),
+
+metadata as (
+    select * from {{ ref('lotka_metadata') }}
+)
+
+select draws.*
+from women
+full join draws using (area_id, year, union_status, model)
+cross join metadata
+where {{ differs('draws.mean', 'women.mean') }} or draws.count_draws != metadata.draws

@@ -1,0 +1,196 @@
+import filecmp
+import shutil
+
+import duckdb
+import pandas as pd
+import pytest
+
+from lotka.project import EXAMPLE_STUDY
+from lotka.simulate.study import simulate_study
+from tests.support import lotka, published
+
+
+@pytest.fixture(scope="module")
+def ask(bundled_build):
+    return lambda sql: published(bundled_build[0], sql)
+
+
+def test_cameroon_has_every_area_and_year(ask):
+    levels = ask("""
+        select area_level, count(distinct area_id) as areas, count(*) as size, min(year), max(year)
+        from women where area_id like 'CM%' and union_status = 'married'
+        group by all order by all
+    """)
+    assert levels.to_numpy().tolist() == [
+        [n, k, 31 * k, 2000, 2030] for n, k in enumerate((1, 10, 58))
+    ]
+
+
+def test_ages_are_published_only_where_they_were_counted(ask):
+    ages = ask("select area_id[:2] as country, count(distinct age) as ages from women group by all")
+    assert dict(ages.to_numpy()) == {"CM": 1, "ZZ": 35 + 7 + 1}
+
+
+def test_every_fit_is_converged_on_the_tuned_sampler(ask):
+    fits = ask("from fits")
+    assert set(fits.model) == {"fertility", "migration", "regression", "union_share"}
+    assert set(fits.engine) == {"mcmc"}
+    assert fits.is_converged.all()
+    assert fits.max_rhat.max() <= 1.01
+    assert fits.min_ess.min() >= 400
+
+
+def test_divisions_add_up_to_the_country_in_every_draw(ask):
+    sums = ask("""
+        select area_level, year, draw, sum(value) as value from women_draws
+        where area_id like 'CM%' and union_status = 'married' group by all
+    """).pivot(index=["year", "draw"], columns="area_level", values="value")
+    assert len(sums) == 31 * 1000
+    assert (sums.div(sums[0], axis=0) - 1).abs().max().max() < 1e-12
+
+
+def test_cameroons_censuses_keep_their_official_totals(ask):
+    totals = ask("""
+        select sum(population) as people from census_harmonised
+        where area_id like 'CM%' and union_status = 'all' group by census_date order by census_date
+    """)
+    assert list(totals.people) == pytest.approx([7_663_246, 10_493_655, 17_463_836], rel=1e-12)
+
+
+def test_cameroon_agrees_with_its_evidence_on_marriage(ask):
+    draws = ask("from women_draws where area_id = 'CM'").pivot(
+        index=["year", "draw"], columns="union_status", values="value"
+    )
+    assert draws.married[2000].median() == pytest.approx(2_260_665, rel=0.03)
+    assert (draws.married / draws["all"])[2023].median() == pytest.approx(0.542, abs=0.02)
+
+
+def test_assumed_values_are_flagged_and_less_certain(ask):
+    levels = ask("""
+        select area_id[:2] || area_level as place, bool_and(is_split) as is_split,
+            bool_and(is_borrowed) as is_borrowed, bool_and(is_simulated) as is_simulated,
+            avg((upper_95 - lower_95) / median) as width
+        from women where age = '15-49' and union_status = 'married'
+            and year = if(area_id like 'CM%', 2005, 2014)
+        group by all
+    """).set_index("place")
+    flags = levels[["is_split", "is_borrowed", "is_simulated"]]
+    assert list(flags.loc["CM2"]) == [True, True, False]
+    assert list(flags.loc["CM1"]) == [False, True, False]
+    assert list(flags.loc["ZZ1"]) == [False, False, True]
+    assert levels.width["CM2"] > 2 * levels.width["CM1"] > 4 * levels.width["ZZ1"]
+
+
+def test_the_fictional_country_is_recovered(ask):
+    truth = simulate_study(12, 1).truth
+    women = ask("from women where is_simulated").merge(truth["women"])
+    assert len(women) == len(truth["women"])
+    assert 0.88 < women.value.between(women.lower_95, women.upper_95).mean() < 0.995
+    counted = women.query("year == 2014 and age == '15-49'")
+    assert (counted["median"] / counted.value - 1).abs().max() < 0.03
+    fertility = ask("from fertility_indicators").merge(truth["total_fertility"])
+    assert (fertility["median"] / fertility.value - 1).abs().median() < 0.06
+
+
+def test_the_paper_is_compared_without_claiming_its_inputs(ask):
+    table = ask("from published_comparison").set_index("quantity")
+    assert len(table) == 11 * (4 + 2 + 2)
+    assert table.reason.str.len().min() > 0
+    assert set(table.filter(regex=r"^Married.*2000$", axis=0).status) == {"not_comparable"}
+    assert set(table.filter(like="printed counts", axis=0).status) == {"reproduced"}
+    judged = table[table.status != "not_comparable"]
+    is_close = (judged.ours - judged.published).abs() <= judged.tolerance
+    assert (is_close == (judged.status == "reproduced")).all()
+
+
+def test_both_sensitivity_checks_ran_and_changed_little(ask):
+    variants = ask("from women_sensitivity where area_level = 0").groupby(["area_id", "variant"])
+    largest = variants.median_difference_percent.agg(lambda values: values.abs().max())
+    assert len(largest) == 4
+    assert largest.between(0, 10, inclusive="neither").all()
+
+
+def test_every_main_fit_has_predictive_checks(ask):
+    checked = set(ask("from model_checks where p_value between 0 and 1").fit_id)
+    assert checked == set(ask("from fits where variant = 'main'").fit_id)
+
+
+def test_progress_and_missing_covariates_are_reported(ask, bundled_build):
+    assert "CM women: converged" in bundled_build[1]
+    assert "Note for CM: Net migration drops out" in bundled_build[1]
+    dropped = ask("from notes where code like 'no_%_covariate'")
+    assert dropped[["area_id", "code"]].to_numpy().tolist() == [["CM", "no_migration_covariate"]]
+
+
+def test_the_file_describes_itself(ask):
+    columns = ask("from duckdb_columns() where database_name = 'lotka' and not internal")
+    assert set(columns.schema_name) == {"main"}
+    assert columns[columns.comment.fillna("") == ""].column_name.tolist() == []
+    assert ask("from lotka_metadata").format_version.item() == 1
+    assert (
+        "v1.0.0"
+        in ask("select tags::varchar as t from duckdb_databases() where not internal").t.item()
+    )
+
+
+def test_sql_prints_answers_and_cannot_write(bundled_build):
+    out = bundled_build[0]
+    assert "Lekié" in lotka("sql", "from areas where parent_id = 'CM002'", "--out", out).stdout
+    assert (
+        lotka("sql", "select '=1+1' as a, -1 as b", "--csv", "--out", out).stdout
+        == "a,b\n'=1+1,-1\n"
+    )
+    refused = lotka("sql", "drop table women", "--out", out)
+    assert (refused.returncode, "Traceback" in refused.stderr) == (1, False)
+
+
+def test_an_unchanged_rebuild_fits_nothing_even_while_a_reader_is_connected(
+    bundled_build, tmp_path
+):
+    out = shutil.copytree(bundled_build[0], tmp_path / "it's {{ out }}")
+    before = published(out, "from women order by all")
+    with duckdb.connect(out / "lotka.duckdb", read_only=True):
+        result = lotka("build", "--out", out)
+    assert result.returncode == 0, result.stderr
+    assert ": fitting" not in result.stderr
+    pd.testing.assert_frame_equal(
+        published(out, "from women order by all"), before, check_exact=True
+    )
+
+
+@pytest.mark.parametrize(
+    ("file", "row", "words"),
+    [
+        ("census.csv", "CM001,1960,female,15-19,-5,all,", "is negative. Give the number"),
+        ("census.csv", "CM999,1960,female,15-19,5,all,", "is unknown. Correct the code"),
+        ("areas.csv", "LOOP,Loop,LOOP,,false", "leads back to it. Correct a parent"),
+        (
+            "census.csv",
+            "CM001,1976-04-10,both,all,5,all,",
+            "duplicate of row 2: they describe the same thing. Remove",
+        ),
+        (
+            "census.csv",
+            "CM001,2000,female,45-54,5,married,",
+            "overlaps the one in row 138. Keep one set",
+        ),
+        ("census.csv", "CM,1976-04-10,both,all,5,all,", "sum to 7663246. Correct the counts"),
+    ],
+)
+def test_bad_input_stops_the_build_and_keeps_the_last_output(
+    bundled_build, tmp_path, file, row, words
+):
+    study = shutil.copytree(EXAMPLE_STUDY, tmp_path / "study", ignore=shutil.ignore_patterns("_*"))
+    rows = [*(study / file).read_text(encoding="utf-8").splitlines(), row]
+    (study / file).write_text("\n".join(rows), encoding="utf-8")
+    (tmp_path / "out").mkdir()
+    database = shutil.copy(bundled_build[0] / "lotka.duckdb", tmp_path / "out")
+
+    result = lotka("build", study, "--out", tmp_path / "out")
+
+    assert result.returncode == 1
+    assert f"{file}, row {len(rows)}" in result.stderr
+    assert words in result.stderr
+    assert "Traceback" not in result.stderr
+    assert ": fitting" not in result.stderr
+    assert filecmp.cmp(database, bundled_build[0] / "lotka.duckdb", shallow=False)

@@ -1,0 +1,70 @@
+"""Every expectation in expectations/estimates fails on a table made to break it."""
+
+import numpy as np
+import pandas as pd
+import pytest
+
+from lotka import LotkaError
+from lotka.checks.estimates import require_valid_estimates
+from lotka.checks.suites import expectations_for
+from tests.support import published
+
+YEARS = pd.Series({"first_year": 2000, "last_year": 2030})
+EXPECTED = pd.DataFrame({"country_id": "ZZ", "area_id": ["ZZ", "ZZ001"], "union_status": "all"})
+ROWS = {
+    "women": "area_id in ('ZZ', 'ZZ001') and union_status = 'all' and age_width > 1",
+    "women_change": "area_id = 'ZZ'",
+    "women_sensitivity": "area_id = 'ZZ'",
+    "fertility_rates": "area_id = 'CM'",
+    "fertility_indicators": "area_id = 'CM'",
+    "migration_proportions": "area_id = 'ZZ0010001'",
+    "survival": "area_id = 'CM'",
+}
+
+
+@pytest.fixture(scope="module")
+def tables(bundled_build):
+    return {
+        name: published(bundled_build[0], f"from {name} where {rows}")
+        for name, rows in ROWS.items()
+    }
+
+
+def failure(name, table):
+    with pytest.raises(LotkaError) as error:
+        require_valid_estimates({name: table}, EXPECTED, YEARS)
+    return str(error.value)
+
+
+def test_sound_tables_pass(tables):
+    assert require_valid_estimates(tables, EXPECTED, YEARS).count_rows.min() > 0
+
+
+@pytest.mark.parametrize("name", ROWS)
+def test_every_expectation_fails_on_damaged_rows(tables, name):
+    table = tables[name]
+    table = table.astype(dict.fromkeys(table.select_dtypes(bool), object))
+    numbers = [column for column in table.select_dtypes(float)]
+    table.loc[
+        0, [*numbers, *(column for column in table if column.startswith("is_")), "area_id"]
+    ] = np.nan
+    table.loc[1, numbers] = np.inf
+    table.loc[2, numbers] = -1.0 - np.arange(len(numbers))
+    table.loc[3, numbers] = -1.0 * (np.array(numbers) == "median")
+    if name == "women_change":
+        table.loc[4, "end_year"] = 1900
+    message = failure(name, pd.concat([table, table.tail(1)], ignore_index=True))
+
+    facts = ["is_repeated", *(["missing_years"] if "year" in table else [])]
+    for expectation in expectations_for("estimates", name, pd.Index([*table, *facts])):
+        assert expectation["meta"]["problem"] in message
+
+
+@pytest.mark.parametrize(
+    "lost",
+    ["area_id == 'ZZ001'", "area_id == 'ZZ001' and age == '20-24'", "year == 2017", "year > 0"],
+)
+def test_missing_keys_are_found(tables, lost):
+    assert "lacks some of the study's years" in failure(
+        "women", tables["women"].query(f"not ({lost})")
+    )

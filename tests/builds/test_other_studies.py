@@ -1,0 +1,162 @@
+"""Whole builds of small studies that each lack something."""
+
+import duckdb
+import filelock
+import pandas as pd
+import pytest
+
+import lotka
+from lotka.warehouse import Warehouse
+from tests.sql.harness import write_cases
+from tests.support import FIVE_YEAR_GROUPS, published
+
+ODD_NAME = "=1+1 {{ 7 }} O'Brien <b>"
+SHARES = dict(zip(FIVE_YEAR_GROUPS, (0.2, 0.55, 0.75, 0.8, 0.85, 0.8, 0.75), strict=True))
+
+
+def census(year, status="", factor=lambda age: 1):
+    return "".join(
+        f" $.{area},{year},female,{age},{round(size * 0.85**group * 1.02 ** (year - 2000) * factor(age))},{status}"
+        for area, size in (("A", 50_000), ("B", 20_000))
+        for group, age in enumerate(FIVE_YEAR_GROUPS)
+    )
+
+
+AREAS = "$.A $.B"
+CASES = {
+    "once": {"areas": AREAS, "census": census(2000)},
+    "married": {"areas": AREAS, "census": census(1990, "married") + census(2000, "married")},
+    "survey": {
+        "areas": AREAS,
+        "census": census(1990) + census(2000),
+        "union_shares": " ".join(f"$.A,2005,{age},{share}" for age, share in SHARES.items()),
+    },
+    "asked_once": {
+        "areas": AREAS,
+        "census": census(1990) + census(2000) + census(2000, "married", SHARES.get),
+    },
+    "impossible": {"census": "$,2000,female,15-49,1000 $,2003,female,15-49,5000,married"},
+}
+
+
+def write(folder, cases, settings=""):
+    write_cases(folder, cases, study=f"first_year: 2000\nlast_year: 2010\ndraws: 400\n{settings}")
+    areas = folder / "areas.csv"
+    areas.write_text(areas.read_text().replace("once.A,once.A", f"once.A,{ODD_NAME}"))
+    return folder
+
+
+@pytest.fixture(scope="module")
+def out(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("small")
+    return lotka.build(write(folder / "study", CASES), folder / "out").parent
+
+
+def estimate(out, area, year, age="15-49", status="all"):
+    where = f"area_id = '{area}' and year = {year} and age = '{age}' and union_status = '{status}'"
+    return published(out, f"from women where {where}").iloc[0]
+
+
+def test_each_study_gets_the_statuses_it_supports(out):
+    statuses = published(
+        out,
+        "select area_id, count(distinct union_status) from women where area_level = 0 group by 1",
+    )
+    assert dict(statuses.to_numpy()) == {
+        "once": 1,
+        "married": 1,
+        "survey": 3,
+        "asked_once": 3,
+        "impossible": 3,
+    }
+    assert published(out, "from fits").is_converged.all()
+
+
+def test_steady_growth_is_continued(out):
+    projected = estimate(out, "married.A", 2010, "15-19", "married")
+    assert projected["median"] == pytest.approx(50_000 * 1.02**10, rel=0.03)
+    assert projected.is_projected
+
+
+def test_one_census_projects_with_more_doubt_than_two(out):
+    once, twice = (estimate(out, country, 2010) for country in ("once", "survey"))
+    assert once.upper_95 / once.lower_95 > 1.2 * twice.upper_95 / twice.lower_95
+
+
+@pytest.mark.parametrize(("area", "year"), [("survey.A", 2005), ("asked_once.B", 2000)])
+def test_shares_in_union_are_recovered_by_age(out, area, year):
+    for age, share in SHARES.items():
+        married, women = (
+            estimate(out, area, year, age, status)["mean"] for status in ("married", "all")
+        )
+        assert married / women == pytest.approx(share, abs=0.02)
+
+
+def test_an_area_without_a_survey_borrows_and_says_so(out):
+    own, borrowed = (
+        estimate(out, area, 2005, status="married") for area in ("survey.A", "survey.B")
+    )
+    assert (own.is_borrowed, borrowed.is_borrowed) == (False, True)
+    assert borrowed.upper_95 / borrowed.lower_95 > 1.2 * own.upper_95 / own.lower_95
+
+
+def test_more_married_women_than_women_is_reported(out):
+    assert list(published(out, "from notes where code = 'married_exceed_women'").area_id) == [
+        "impossible"
+    ]
+
+
+def test_absent_topics_are_empty_typed_tables(out):
+    for table in ("fertility_rates", "migration_proportions", "women_sensitivity"):
+        rows = published(out, f"from {table}")
+        assert (len(rows), rows["median"].dtype) == (0, float)
+    assert published(out, "from published_comparison").empty
+
+
+def test_names_stay_text(out):
+    assert estimate(out, "once.A", 2000).area_name == ODD_NAME
+
+
+def test_the_same_seed_gives_the_same_tables_without_the_cache(out, tmp_path):
+    study = write(tmp_path / "study", {"survey": CASES["survey"]})
+    again = lotka.build(study, tmp_path / "out").parent
+    for table in ("women", "women_draws", "women_change"):
+        sql = f"from {table} where area_id like 'survey%' order by all"
+        pd.testing.assert_frame_equal(published(again, sql), published(out, sql), check_exact=True)
+
+
+def test_svi_is_close_and_labelled(out, tmp_path):
+    preview = lotka.build(
+        write(tmp_path / "study", {"survey": CASES["survey"]}, "engine: svi"), tmp_path
+    ).parent
+    quick, full = (estimate(folder, "survey", 2010, status="married") for folder in (preview, out))
+    assert quick["median"] == pytest.approx(full["median"], rel=0.03)
+    assert (quick.is_approximate, quick.is_converged) == (True, False)
+    assert "APPROXIMATE" in "".join(published(preview, "from notes").message)
+
+
+def test_a_study_without_a_census_builds_unless_a_late_check_fails(tmp_path, monkeypatch):
+    study = write(tmp_path / "study", {"rates": {"mortality": "$,2000,both,0+,0.01"}})
+    database = lotka.build(study, tmp_path)
+    assert published(tmp_path, "from women").empty
+    before = database.read_bytes()
+
+    run_tests = Warehouse.test
+
+    def damage_then_test(warehouse):
+        with duckdb.connect(warehouse.database) as connection:
+            connection.execute("insert into areas from areas")
+        run_tests(warehouse)
+
+    monkeypatch.setattr(Warehouse, "test", damage_then_test)
+    with pytest.raises(lotka.LotkaError, match="unique_key_published_areas"):
+        lotka.build(study, tmp_path)
+    assert database.read_bytes() == before
+
+
+def test_two_builds_cannot_share_a_folder(out):
+    with (
+        filelock.FileLock(out / ".work" / "build.lock"),
+        pytest.raises(lotka.LotkaError, match="Another build"),
+    ):
+        lotka.build(None, out)

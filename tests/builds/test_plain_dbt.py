@@ -1,0 +1,101 @@
+"""dbt's own commands, in a copy of the checkout."""
+
+import json
+import shutil
+import subprocess
+import sysconfig
+
+import duckdb
+import pandas as pd
+import pytest
+
+from tests.support import ROOT, published, query
+
+PROJECT = ("data_tests", "macros", "models", "python_models", "seeds")
+PROJECT_FILES = (".dbtignore", "dbt_project.yml", "profiles.yml")
+
+
+def dbt(project, *arguments):
+    command = [shutil.which("dbt", path=sysconfig.get_path("scripts")), *arguments]
+    result = subprocess.run(
+        command, cwd=project, capture_output=True, encoding="utf-8", check=False
+    )
+    nodes = json.loads((project / "target" / "run_results.json").read_text())["results"]
+    return result, {node["unique_id"]: node["status"] for node in nodes}
+
+
+@pytest.fixture(scope="module")
+def built(bundled_build, tmp_path_factory):
+    """It starts with the cache of `lotka build`, which serves only if the inputs are the same."""
+    project = tmp_path_factory.mktemp("checkout")
+    for folder in PROJECT:
+        shutil.copytree(ROOT / folder, project / folder)
+    for file in PROJECT_FILES:
+        shutil.copy(ROOT / file, project)
+    shutil.copytree(bundled_build[0] / ".work" / "fits", project / "target" / "fits")
+    return project, *dbt(project, "build")
+
+
+@pytest.fixture
+def project(built, tmp_path):
+    return shutil.copytree(built[0], tmp_path / "checkout")
+
+
+def test_dbt_build_passes_and_equals_lotka_build(built, bundled_build):
+    project, result, statuses = built
+    assert result.returncode == 0, result.stdout
+    assert "Concurrency: 4 threads" in result.stdout
+    assert "WARNING" not in result.stdout
+    assert ": fitting" not in result.stderr
+    assert {name.split(".")[0] for name in statuses} == {"seed", "model", "test", "unit_test"}
+    ours = query(project / "target" / "work.duckdb", "from women order by all")
+    pd.testing.assert_frame_equal(ours, published(bundled_build[0], "from women order by all"))
+
+
+def test_docs_generate(project):
+    result, _ = dbt(project, "docs", "generate")
+    assert result.returncode == 0, result.stdout
+    assert (
+        "model.lotka.women"
+        in json.loads((project / "target" / "catalog.json").read_text())["nodes"]
+    )
+
+
+def test_a_bad_seed_stops_dbt_before_any_fit(project):
+    census = project / "seeds" / "example" / "census.csv"
+    census.write_text(census.read_text().replace(",1176743,", ",-1176743,"))
+    result, statuses = dbt(project, "build")
+    assert result.returncode == 1
+    assert "census.csv, row 3, column population: The count -1176743 is negative." in result.stdout
+    assert statuses["model.lotka.fit_women"] == "skipped"
+
+
+def test_a_bad_estimate_stops_dbt(project):
+    with duckdb.connect(project / "target" / "work.duckdb") as connection:
+        connection.execute(
+            "update women set upper_95 = 'inf' where area_id = 'CM004' and year = 2030"
+        )
+    result, _ = dbt(project, "run", "--select", "estimate_checks")
+    assert result.returncode == 1
+    assert "women: upper_95 is not finite. Rows: 3, the first at area_id CM004" in result.stdout
+
+
+def test_every_data_test_fails_on_damaged_tables(project):
+    with duckdb.connect(project / "target" / "work.duckdb") as connection:
+        for table in (
+            "areas",
+            "census_harmonised",
+            "net_migration",
+            "fits",
+            "model_checks",
+            "published_comparison",
+        ):
+            connection.execute(f"insert into {table} from {table} order by all limit 1")
+        connection.execute(
+            "update women_draws set value = value + 1 where draw = 1 and area_id = 'CM001'"
+        )
+        connection.execute("update women set mean = mean + 1 where area_id = 'ZZ' and age = '20'")
+    result, statuses = dbt(project, "test", "--select", "test_type:data")
+    assert result.returncode == 1
+    assert len(statuses) > len(list((ROOT / "data_tests").iterdir()))
+    assert {name: status for name, status in statuses.items() if status != "fail"} == {}

@@ -1,0 +1,27 @@
+import os
+from pathlib import Path
+
+import pytest
+from hypothesis import settings
+
+from tests.support import ROOT, lotka
+
+settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def reference_data():
+    folder = Path(os.environ.get("LOTKA_REFERENCE_DATA", ROOT.parent / "shared" / "data"))
+    if not folder.is_dir():
+        pytest.skip("The reference data are absent. Set LOTKA_REFERENCE_DATA to their folder.")
+    return folder
+
+
+@pytest.fixture(scope="session")
+def bundled_build(tmp_path_factory):
+    """The output folder of `lotka build`, and what the command printed."""
+    out = tmp_path_factory.mktemp("bundled")
+    result = lotka("build", "--out", out)
+    assert result.returncode == 0, result.stderr
+    return out, result.stderr

@@ -1,0 +1,118 @@
+import numpy as np
+import pyro
+import pytest
+import torch
+from pyro.distributions import Beta, Binomial, InverseGamma, Normal
+from scipy import special, stats
+
+from lotka.inference import fit, gaussian_term, propagate
+from lotka.inference.collapsed import collapse
+from lotka.inference.parameters import pyro_session
+from tests.inference.examples import (
+    COUNTS,
+    EVERYONE,
+    GROUP,
+    GROUPS,
+    MEASUREMENTS,
+    assert_moments,
+    normal_groups,
+    poisson_groups,
+)
+
+DESIGN = np.hstack([EVERYONE.matrix.toarray(), GROUPS.matrix.toarray()])
+
+
+def conjugate_solution(data=MEASUREMENTS):
+    """Normal-inverse-gamma regression: the effects' mean and sd, and the variance's posterior."""
+    covariance = np.linalg.inv(np.eye(7) + DESIGN.T @ DESIGN)
+    mean = covariance @ DESIGN.T @ data
+    variance = stats.invgamma(
+        3 + len(data) / 2, scale=2 + (data @ data - mean @ DESIGN.T @ data) / 2
+    )
+    return mean, np.sqrt(variance.mean() * np.diag(covariance)), variance
+
+
+def conjugate_with_terms():
+    scale = pyro.sample("variance", InverseGamma(3.0, 2.0)).sqrt()
+    predictor = gaussian_term("mean", EVERYONE, scale) + gaussian_term("group", GROUPS, scale)
+    pyro.sample("y", Normal(predictor, scale), obs=torch.tensor(MEASUREMENTS))
+
+
+def conjugate_in_plain_pyro():
+    scale = pyro.sample("variance", InverseGamma(3.0, 2.0)).sqrt()
+    mean = pyro.sample("mean", Normal(0.0, scale).expand([1]).to_event(1))
+    group = pyro.sample("group", Normal(0.0, scale).expand([6]).to_event(1))
+    with pyro.plate("rows", len(GROUP)):
+        pyro.sample("y", Normal(mean + group[GROUP], scale), obs=torch.tensor(MEASUREMENTS))
+
+
+def effects(draws):
+    return np.hstack([draws["mean"], draws["group"]])
+
+
+@pytest.mark.parametrize(
+    ("model", "chains"), [(conjugate_with_terms, 4), (conjugate_in_plain_pyro, 16)]
+)
+def test_both_tuned_samplers_match_a_conjugate_posterior(model, chains):
+    posterior = fit(model, draws=4000, seed=1)
+    mean, sd, variance = conjugate_solution()
+    assert posterior.diagnostics.is_converged
+    assert_moments(effects(posterior.draws), chains, mean, sd)
+    assert_moments(posterior.draws["variance"], chains, variance.mean(), variance.std())
+
+
+@pytest.mark.parametrize("model", [conjugate_with_terms, conjugate_in_plain_pyro])
+def test_svi_comes_close_and_claims_no_convergence(model):
+    posterior = fit(model, engine="svi", draws=2000, seed=1)
+    mean, sd, _ = conjugate_solution()
+    assert posterior.diagnostics is None
+    assert np.all(np.abs(effects(posterior.draws).mean(0) - mean) < 0.25 * sd)
+    assert effects(posterior.draws).std(0) == pytest.approx(sd, rel=0.2)
+
+
+def test_hmc_respects_a_bounded_parameter():
+    def model():
+        share = pyro.sample("share", Beta(1.0, 1.0))
+        pyro.sample("y", Binomial(20, share), obs=torch.tensor(1.0))
+
+    exact = stats.beta(2, 20)
+    assert_moments(fit(model, draws=4000, seed=2).draws["share"], 16, exact.mean(), exact.std())
+
+
+def test_small_poisson_counts_match_quadrature():
+    mean = np.linspace(-5, 5, 161)[:, None, None]
+    log_scale = np.linspace(-2, 2, 61)[None, :, None]
+    standard, weights = np.linspace(-7, 7, 401), stats.norm.pdf(np.linspace(-7, 7, 401))
+    log_rate = mean + np.exp(log_scale) * standard
+    log_posterior = (stats.norm.logpdf(mean, 0, 2) + stats.norm.logpdf(log_scale, 0, 0.5))[..., 0]
+    for total in np.bincount(GROUP, COUNTS):
+        log_posterior += special.logsumexp(total * log_rate - 3 * np.exp(log_rate), 2, weights)
+    mass = special.softmax(log_posterior)
+
+    draws = fit(poisson_groups, draws=6000, seed=3).draws
+    for sampled, grid in (
+        (draws["mean"], mean[..., 0]),
+        (np.log(draws["group_scale"]), log_scale[..., 0]),
+    ):
+        centre = np.sum(mass * grid)
+        assert_moments(sampled, 4, centre, np.sqrt(np.sum(mass * (grid - centre) ** 2)))
+
+
+def test_propagation_moves_draws_as_a_refit_on_the_new_data_would():
+    draws = fit(conjugate_with_terms, draws=300, seed=4).draws
+    change = np.random.default_rng(0).normal(size=(len(GROUP), 300))
+    moved = propagate(conjugate_with_terms, draws, lambda _, positions: change[:, positions])
+    for draw in (0, 299):
+        expected = conjugate_solution(MEASUREMENTS + change[:, draw])[0] - conjugate_solution()[0]
+        assert (effects(moved) - effects(draws))[draw] == pytest.approx(expected)
+
+
+def test_a_model_that_is_not_linear_in_its_terms_is_not_collapsed():
+    def squared():
+        noise = pyro.sample("noise", InverseGamma(3.0, 2.0))
+        predictor = gaussian_term("group", GROUPS, 1.0)
+        pyro.sample("y", Normal(predictor**2, noise), obs=torch.tensor(MEASUREMENTS))
+
+    with pyro_session(0):
+        assert collapse(squared) is None
+        assert collapse(normal_groups) is not None

@@ -1,0 +1,67 @@
+import subprocess
+import sys
+
+import pandas as pd
+import pytest
+
+from lotka.project import EXAMPLE_STUDY
+from lotka.readers.folder import read_study
+from lotka.simulate.study import simulate_study
+from lotka.study.tables import TABLES
+from tests.support import lotka
+
+
+def test_help_loads_nothing_heavy():
+    code = "import sys, lotka.cli, lotka.publish.query; print({'torch', 'dbt'} & set(sys.modules))"
+    assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"
+
+
+def test_a_blank_study_reads_once_it_has_a_row(tmp_path):
+    assert lotka("init", tmp_path / "new").returncode == 0
+    with (tmp_path / "new" / "areas.csv").open("a") as areas:
+        areas.write("C,Country,,,\n")
+    study = read_study(tmp_path / "new")
+    assert study.problems == []
+    assert set(study.tables) == set(TABLES)
+
+
+def test_the_example_study_passes_its_check(tmp_path):
+    assert lotka("init", tmp_path / "copy", "--example").returncode == 0
+    result = lotka("check", tmp_path / "copy")
+    assert (result.returncode, result.stdout) == (0, "No problems found.\n")
+    assert "Note for SA: No estimates of women" in result.stderr
+
+
+@pytest.mark.parametrize("command", ["init", "simulate"])
+def test_a_folder_in_use_is_left_alone(tmp_path, command):
+    (tmp_path / "census.csv").write_text("mine")
+    result = lotka(command, tmp_path)
+    assert result.returncode == 1
+    assert "not empty" in result.stderr
+    assert [path.read_text() for path in tmp_path.iterdir()] == ["mine"]
+
+
+def test_the_bundled_fictional_country_is_the_simulated_one(tmp_path):
+    assert lotka("simulate", tmp_path / "s", "--areas", 12, "--seed", 1).returncode == 0
+    simulated, bundled = read_study(tmp_path / "s").tables, read_study(EXAMPLE_STUDY).tables
+    for name, table in bundled.items():
+        fictional = table[table.area_id.str.startswith("ZZ")].reset_index(drop=True)
+        pd.testing.assert_frame_equal(fictional.iloc[:, 1:], simulated[name].iloc[:, 1:])
+
+
+@pytest.mark.parametrize("districts", [1, 2, 7, 30])
+def test_a_simulated_census_counts_the_true_women(districts):
+    study = simulate_study(districts, seed=districts)
+    census = study.tables["census"].query("date == 2014 and union_status == 'married'")
+    counted = census[census.age.isin(map(str, range(15, 50)))]
+    truth = study.truth["women"].query(
+        "year == 2014 and union_status == 'married' and age == '15-49'"
+    )
+    assert counted.area_id.nunique() == districts
+    assert counted.population.sum() == pytest.approx(0.99 * truth.value.iloc[0], rel=0.03)
+
+
+def test_sql_before_a_build_says_what_to_do(tmp_path):
+    result = lotka("sql", "from women", "--out", tmp_path)
+    assert result.returncode == 1
+    assert "Run `lotka build` first" in result.stderr

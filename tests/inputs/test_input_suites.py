@@ -1,0 +1,155 @@
+"""Every expectation in expectations/inputs fails on a row made to break it."""
+
+import pandas as pd
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from lotka.checks.facts import with_facts
+from lotka.checks.inputs import input_problems
+from lotka.checks.suites import expectations_for
+from lotka.readers.folder import read_study
+from tests.support import write_study
+
+# Each table is its header, then rows with the column to blame and words of the message.
+ROWS = {
+    "areas": [
+        "area_id,name,parent_id,is_simulated",
+        ("C,Country,,", None, None),
+        ("NA,Namibia,,false", None, None),
+        ("007,{name} {{ 1 }},C,TRUE", None, None),
+        ("B,,C,", "name", "empty"),
+        ("D,District,X,", "parent_id", "X is unknown"),
+        ("E,East,F,", "parent_id", "cycle"),
+        ("F,Far,E,", "parent_id", "cycle"),
+        ("G,Own parent,G,", "parent_id", "cycle"),
+        ("C,Again,,", None, "duplicate of row 2"),
+        ("H,High,C,maybe", "is_simulated", "neither true nor false"),
+    ],
+    "area_changes": [
+        "old_area_id,area_id,weight,date",
+        ("O1,B,0.333,", None, None),
+        ("O1,D,0.666,", None, None),
+        ("B,B,,1990", None, None),
+        (",B,,", "old_area_id", "empty"),
+        ("O2,B,90,", "weight", "not between 0 and 1"),
+        ("O3,B,0.1,", "weight", "sum to 0.1"),
+        ("O4,B,1,", None, None),
+        ("O4,D,,", "weight", "has none"),
+        ("B,D,,", "date", "has none"),
+        ("H,H,,", "area_id", "cycle"),
+        ("O5,Z,,", "area_id", "Z is unknown"),
+    ],
+    "census": [
+        "area_id,date,sex,age,population,union_status,se",
+        ("NA,2005,Female,15-19,10,,", None, None),
+        ("NA,2005,female,15-19,4,married,", None, None),
+        ("NA,2005,female,all,10,,", None, None),
+        ("O1,1990-04-30,both,80+,0,,", None, None),
+        ("NA,2005-07-01,female,15-19,11,all,", None, "duplicate of row 2"),
+        ("NA,2005,female,19-24,1,,", "age", "overlaps the one in row 2"),
+        ("7,2005,female,20,1,,", "area_id", "7 is unknown"),
+        (",2005,female,20,1,,", "area_id", "empty"),
+        ("007,2005,female,20,-5,,", "population", "-5 is negative"),
+        ("007,2005,female,21,,,", "population", "empty"),
+        ("007,2005,female,22,1e11,,", "population", "people of the world"),
+        ("007,2005,female,23,1,,-1", "se", "negative"),
+        ("007,2005,female,24,1,wed,", "union_status", "wed is not"),
+        ("007,2005,f,25,1,,", "sex", "f is not a sex"),
+        ("007,2005,,26,1,,", "sex", "empty"),
+        ("007,2005,female,49-15,1,,", "age", "not an age"),
+        ("007,2005,female,,1,,", "age", "empty"),
+        ("007,2005-02-30,female,27,1,,", "date", "not a date"),
+        ("007,,female,28,1,,", "date", "empty"),
+    ],
+    "migration": [
+        "area_id,previous_area_id,date,age,population",
+        ("007,O1,1990,15,3", None, None),
+        ("007,Y,1990,15,3", "previous_area_id", "Y is unknown"),
+        ("007,,1990,15,3", "previous_area_id", "empty"),
+        ("007,O1,,15,3", "date", "empty"),
+    ],
+    "fertility": [
+        "area_id,year,age,births,exposure,rate,parity",
+        ("C,2000,15,2,0.8,,", None, None),
+        ("C,2000,16,,,0.1,", None, None),
+        ("C,2000,17,5,,,", "births", "neither"),
+        ("C,2000,18,-1,10,,", "births", "negative"),
+        ("C,2000,19,1,-10,,", "exposure", "negative"),
+        ("C,2000,20,1,0,,", "exposure", "no exposure"),
+        ("C,2000,21,500,50,,", "births", "over one a woman"),
+        ("C,2000,22,,,250,", "rate", "250 is not between"),
+        ("C,2000,23,,,0.2,45", "parity", "45 is not between"),
+        ("C,99,24,,,0.2,", "year", "99 is not a year"),
+        ("C,,25,,,0.2,", "year", "empty"),
+    ],
+    "mortality": [
+        "area_id,year,sex,age,rate",
+        ("C,2000,male,100+,1.2", None, None),
+        ("C,2000,male,0,80", "rate", "not between 0 and 6"),
+        ("C,2000,male,1-4,2.5", "rate", "under 80"),
+        ("C,2000,male,5-9,", "rate", "empty"),
+        ("C,2000,,5-9,0.1", "sex", "empty"),
+    ],
+    "national_population": ["area_id,year,sex,age,population", ("C,2000,,0-4,5", "sex", "empty")],
+    "union_shares": [
+        "area_id,year,age,share,se",
+        ("C,2000,15-49,54.2,", "share", "54.2 is not between"),
+        ("C,2001,15-49,,", "share", "empty"),
+        ("C,2002,15-49,0.5,2", "se", "too large"),
+    ],
+    "population_series": ["area_id,year,population", ("C,2000,0", "population", "not above zero")],
+}
+
+
+@pytest.fixture(scope="module")
+def study(tmp_path_factory):
+    files = {
+        name: "\n".join([header, *(row[0] for row in rows)])
+        for name, (header, *rows) in ROWS.items()
+    }
+    study = read_study(write_study(tmp_path_factory.mktemp("study"), **files))
+    assert study.problems == []
+    return study
+
+
+@pytest.fixture(scope="module")
+def problems(study):
+    return input_problems(study.tables)
+
+
+@pytest.mark.parametrize(
+    ("table", "number", "column", "words"),
+    [
+        (table, n, *row[1:])
+        for table, (_, *rows) in ROWS.items()
+        for n, row in enumerate(rows, start=2)
+    ],
+)
+def test_a_bad_row_is_named_and_a_good_one_is_not(problems, table, number, column, words):
+    found = [
+        problem for problem in problems if (problem.file, problem.row) == (f"{table}.csv", number)
+    ]
+    if words is None:
+        assert found == []
+    else:
+        assert any(p.column == column and words in p.message and p.remedy for p in found), found
+
+
+def test_no_expectation_goes_untried(study, problems):
+    tried = {(problem.column, problem.remedy) for problem in problems}
+    for table in ROWS:
+        for expectation in expectations_for(
+            "inputs", table, with_facts(table, study.tables).columns
+        ):
+            meta = expectation["meta"]
+            assert (meta.get("column", expectation["kwargs"]["column"]), meta["remedy"]) in tried
+
+
+@given(st.sets(st.tuples(st.integers(0, 30), st.integers(0, 8)), min_size=1, max_size=6))
+def test_overlaps_are_found_exactly_when_an_age_is_counted_twice(groups):
+    ages = [f"{first}-{first + extra}" for first, extra in groups]
+    rows = pd.DataFrame({"source_row": range(len(ages)), "area_id": "A", "age": ages})
+    counted = [age for first, extra in groups for age in range(first, first + extra + 1)]
+    found = with_facts("census", {"census": rows}).overlapped_row.notna().any()
+    assert found == (len(counted) > len(set(counted)))

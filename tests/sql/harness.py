@@ -1,0 +1,48 @@
+"""Runs the SQL that needs no fit. Many cases share one run, each as a country of its own."""
+
+from lotka.checks.inputs import input_problems
+from lotka.readers.folder import read_study
+from lotka.warehouse import Warehouse
+from tests.support import write_study
+
+HEADERS = {
+    "areas": "area_id,name,parent_id",
+    "area_changes": "old_area_id,area_id,weight,date",
+    "census": "area_id,date,sex,age,population,union_status",
+    "migration": "area_id,previous_area_id,date,age,population",
+    "fertility": "area_id,year,age,rate",
+    "mortality": "area_id,year,sex,age,rate",
+    "national_population": "area_id,year,sex,age,population",
+    "union_shares": "area_id,year,age,share",
+}
+MODELS = "+census_harmonised +net_migration +survival +int_study_problems +int_study_notes"
+
+
+def rows_of(country, table, text):
+    """Rows are separated by spaces and may leave off their last cells. `$` is the country.
+
+    Areas are just their codes: `$.N.1` lies in `$.N`, which lies in `$`.
+    """
+    for row in text.replace("$", country).split():
+        if table == "areas" and "," not in row:
+            row = f"{row},{row},{row.rpartition('.')[0]}"
+        yield row + "," * (HEADERS[table].count(",") - row.count(","))
+
+
+def write_cases(folder, cases, **files):
+    tables = {name: [header] for name, header in HEADERS.items()}
+    for country, case in cases.items():
+        for table, text in (case | {"areas": "$ " + case.get("areas", "")}).items():
+            tables[table] += rows_of(country, table, text)
+    return write_study(folder, **{name: "\n".join(rows) for name, rows in tables.items()}, **files)
+
+
+def run_sql(folder, cases):
+    study = read_study(
+        write_cases(folder / "study", cases, study="first_year: 2000\nlast_year: 2010")
+    )
+    assert study.problems + input_problems(study.tables) == []
+    warehouse = Warehouse(folder)
+    warehouse.load(study)
+    warehouse.run(select=MODELS, exclude="input_checks")
+    return warehouse

@@ -1,0 +1,35 @@
+import subprocess
+import sys
+import textwrap
+from pathlib import Path
+
+import duckdb
+
+ROOT = Path(__file__).parents[1]
+FIVE_YEAR_GROUPS = [f"{age}-{age + 4}" for age in range(15, 50, 5)]
+
+
+def lotka(*arguments):
+    command = [sys.executable, "-m", "lotka", *map(str, arguments)]
+    return subprocess.run(command, capture_output=True, encoding="utf-8", check=False)
+
+
+def write_study(folder, **files):
+    """Each keyword is a table and its CSV text, or `study` and the text of study.yml."""
+    folder.mkdir(parents=True, exist_ok=True)
+    for name, text in files.items():
+        lines = [line.strip() for line in text.strip().splitlines()]
+        if name == "study":
+            (folder / "study.yml").write_text(textwrap.dedent(text), encoding="utf-8")
+        else:
+            (folder / f"{name}.csv").write_text("\n".join(lines) + "\n", encoding="utf-8")
+    return folder
+
+
+def query(database, sql):
+    with duckdb.connect(database, read_only=True) as connection:
+        return connection.sql(sql).df()
+
+
+def published(out, sql):
+    return query(out / "lotka.duckdb", sql)
