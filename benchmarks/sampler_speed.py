@@ -152,7 +152,7 @@ def measure(sampler, database):
 def compare(database):
     one_thread = os.environ | {f"{name}_NUM_THREADS": "1" for name in ("OMP", "MKL", "OPENBLAS")}
     print(
-        "| Sampler | Seconds | Draws | Smallest ESS | Median ESS | Smallest ESS a second | Lotka's lead |"
+        "| Sampler | Seconds | Draws | Smallest ESS | Median ESS | Smallest ESS a second | Lead |"
     )
     print("|---|---|---|---|---|---|---|")
     rates = []

@@ -22,7 +22,7 @@ harmonised as (
     group by all
 )
 
-select *
+select given.*
 from given
 full join harmonised using (country_id, census_date, union_status)
 where {{ differs('coalesce(harmonised.population, 0)', 'given.population') }}

@@ -9,4 +9,6 @@ from {{ ref('women_draws') }}
 group by all
 having
     count(*) > 1
-    and {{ differs("sum(value) filter (where union_status != 'all')", "sum(value) filter (where union_status = 'all')") }}
+    and {{ differs(
+        "sum(value) filter (where union_status != 'all')", "sum(value) filter (where union_status = 'all')"
+    ) }}

@@ -10,9 +10,14 @@ with sums as (
         sum(mean) as mean
     from {{ ref('women') }}
     group by all
+),
+
+whole as (
+    select * from sums
+    where age_width = 35
 )
 
 select parts.*
 from sums as parts
-left join (select * from sums where sums.age_width = 35) as whole using (area_id, year, union_status, model)
+left join whole using (area_id, year, union_status, model)
 where {{ differs('parts.mean', 'whole.mean') }}

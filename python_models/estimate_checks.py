@@ -4,7 +4,7 @@ from lotka.checks.estimates import require_valid_estimates
 
 
 def model(dbt: Any, session: Any) -> Any:
-    """Stops the build unless every table of estimates passes its suite in expectations/estimates."""
+    """Stops the build unless the estimates pass their suites in expectations/estimates."""
     dbt.config(schema="checks")
     tables = {
         "women": dbt.ref("women"),

@@ -20,7 +20,7 @@ BEFORE_FITS = "+int_study_problems +int_study_notes"
 
 
 def _prepare(study_folder: Path, work_folder: Path) -> "Warehouse":
-    """Everything up to the fits. Raises `StudyError` with all the problems of the first bad step."""
+    """Everything up to the fits. Raises `StudyError` with the problems of the first bad step."""
     from lotka.checks.consistency import require_consistency
     from lotka.checks.inputs import input_problems
     from lotka.readers.folder import read_study

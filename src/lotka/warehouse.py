@@ -61,7 +61,7 @@ class Warehouse:
         )
 
     def test(self) -> None:
-        """Run the data tests. Unit tests check the project and not the study, so they are left out."""
+        """Run the data tests. Unit tests say nothing about a study, so they are left out."""
         self._dbt("test", "--select", "test_type:data")
 
     def _dbt(self, *command: str) -> None:

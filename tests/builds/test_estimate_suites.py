@@ -44,7 +44,7 @@ def test_sound_tables_pass(tables):
 def test_every_expectation_fails_on_damaged_rows(tables, name):
     table = tables[name]
     table = table.astype(dict.fromkeys(table.select_dtypes(bool), object))
-    numbers = [column for column in table.select_dtypes(float)]
+    numbers = list(table.select_dtypes(float))
     table.loc[
         0, [*numbers, *(column for column in table if column.startswith("is_")), "area_id"]
     ] = np.nan

@@ -16,7 +16,8 @@ SHARES = dict(zip(FIVE_YEAR_GROUPS, (0.2, 0.55, 0.75, 0.8, 0.85, 0.8, 0.75), str
 
 def census(year, status="", factor=lambda age: 1):
     return "".join(
-        f" $.{area},{year},female,{age},{round(size * 0.85**group * 1.02 ** (year - 2000) * factor(age))},{status}"
+        f" $.{area},{year},female,{age},"
+        f"{round(size * 0.85**group * 1.02 ** (year - 2000) * factor(age))},{status}"
         for area, size in (("A", 50_000), ("B", 20_000))
         for group, age in enumerate(FIVE_YEAR_GROUPS)
     )

@@ -35,7 +35,10 @@ def poisson_groups():
 def standard_errors(draws, chains):
     """The Monte Carlo errors of each column's mean and standard deviation."""
     values = draws.reshape(len(draws), -1).T.reshape(-1, chains, len(draws) // chains)
-    return array_stats.mcse(values, method="mean"), array_stats.mcse(values, method="sd")
+    # ArviZ's error of an sd uses the ESS of the mean, which HMC makes larger than that of squares.
+    squares = (values - values.mean((1, 2), keepdims=True)) ** 2
+    sd_error = array_stats.mcse(squares, method="mean") / (2 * values.std((1, 2)))
+    return array_stats.mcse(values, method="mean"), sd_error
 
 
 def assert_moments(draws, chains, mean, sd, mean_error=0.0, sd_error=0.0):

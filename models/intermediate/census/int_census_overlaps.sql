@@ -11,10 +11,10 @@ counts as (
 pairs as (
     select distinct
         lost.count_id as outer_id,
-        owned.count_id as inner_id
+        held.count_id as inner_id
     from coverage as lost
-    inner join coverage as owned using (census_date, union_status, unit_id, sex, single_age)
-    where not lost.is_owned and owned.is_owned
+    inner join coverage as held using (census_date, union_status, unit_id, sex, single_age)
+    where not lost.is_owned and held.is_owned
 ),
 
 units as (

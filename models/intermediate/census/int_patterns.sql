@@ -54,7 +54,7 @@ by_age as (
 ),
 
 -- Where a total and its parts are both given, the parts say more.
-narrowest as (
+densities as (
     select
         origin,
         version_id,
@@ -62,23 +62,14 @@ narrowest as (
         pattern_time,
         sex,
         single_age,
-        arg_min(
-            {
-                'age_from': age_from,
-                'population': population * {{ default_age_share('single_age', 'age_from', 'age_to') }},
-                'has_ages': not {{ straddles_ages_15_49('age_from', 'age_to') }}
-            },
-            age_to - age_from
-        ) as finest
+        age_from,
+        population * {{ default_age_share('single_age', 'age_from', 'age_to') }} as population,
+        not{{ straddles_ages_15_49('age_from', 'age_to') }} as has_ages
     from by_age
-    group by all
-),
-
-densities as (
-    select
-        * exclude (finest),
-        unnest(finest)
-    from narrowest
+    qualify row_number() over (
+        partition by origin, version_id, union_status, pattern_time, sex, single_age
+        order by age_to - age_from, age_from
+    ) = 1
 ),
 
 national_spans as (
@@ -99,7 +90,13 @@ census_times as (
 -- Interpolated to each census, and held level beyond the years given.
 national_at_censuses as (
     select
-        spans.* exclude (is_first, next_time, next_population, pattern_time, population),
+        spans.origin,
+        spans.version_id,
+        spans.union_status,
+        spans.sex,
+        spans.single_age,
+        spans.age_from,
+        spans.has_ages,
         census_times.census_time as pattern_time,
         {{ interpolate(
             'greatest(census_times.census_time, spans.pattern_time)',
@@ -109,7 +106,7 @@ national_at_censuses as (
     inner join census_times
         on
             (spans.is_first or spans.pattern_time <= census_times.census_time)
-            and coalesce(census_times.census_time < spans.next_time, true)
+            and coalesce(spans.next_time > census_times.census_time, true)
     qualify spans.has_ages = bool_or(spans.has_ages) over (
         partition by spans.version_id, spans.sex, spans.single_age, census_times.census_time
     )

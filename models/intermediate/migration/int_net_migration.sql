@@ -22,8 +22,9 @@ without_totals as (
 summed_statuses as (
     select * replace ('all' as union_status)
     from without_totals
-    qualify list_sort(list(distinct union_status) over (partition by country_id, census_date, sex))
-    = ['married', 'unmarried']
+    qualify
+        list_sort(list(distinct union_status) over (partition by country_id, census_date, sex))
+        = ['married', 'unmarried']
 ),
 
 every_status as (
@@ -82,6 +83,13 @@ by_age as (
         *,
         {{ each_age('age_from', 'age_to') }} as single_age
     from by_group
+),
+
+spread as (
+    select
+        *,
+        {{ default_age_share('single_age', 'age_from', 'age_to') }} as portion
+    from by_age
 )
 
 select
@@ -93,8 +101,8 @@ select
     single_age,
     min(age_to) as age_to,
     max(age_from) as age_from,
-    sum(arrivals * {{ default_age_share('single_age', 'by_age.age_from', 'by_age.age_to') }}) as arrivals,
-    sum(departures * {{ default_age_share('single_age', 'by_age.age_from', 'by_age.age_to') }}) as departures,
+    sum(arrivals * portion) as arrivals,
+    sum(departures * portion) as departures,
     bool_or(is_shared_out) as is_shared_out
-from by_age
-group by country_id, unit_id, census_date, sex, union_status, single_age
+from spread
+group by all

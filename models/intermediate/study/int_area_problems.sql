@@ -188,8 +188,8 @@ merged_without_a_part as (
     from changes as present
     inner join accounted_for on present.from_version_id = accounted_for.version_id
     inner join changes as missing on present.to_version_id = missing.to_version_id
-    anti join accounted_for as also
-        on missing.from_version_id = also.version_id and accounted_for.census_date = also.census_date
+    anti join accounted_for as together
+        on missing.from_version_id = together.version_id and accounted_for.census_date = together.census_date
     -- Where the successor is counted too, the missing area had already become part of it.
     anti join counted
         on

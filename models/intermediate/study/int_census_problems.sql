@@ -132,19 +132,19 @@ area_totals as (
 -- An old area may stand beside a successor that annexed it, but not beside its own parts.
 counted_twice as (
     select
-        old.source_row,
+        former.source_row,
         'area_id' as column_name,
         printf('This census counts area %s and also the areas that it became.', changes.old_area_id) as problem,
         'Remove the rows of the old area from this census.' as remedy
-    from area_totals as old
-    inner join changes on old.version_id = changes.from_version_id
+    from area_totals as former
+    inner join changes on former.version_id = changes.from_version_id
     left join area_totals as parts
         on
             changes.to_version_id = parts.version_id
-            and old.census_date = parts.census_date
-            and old.union_status = parts.union_status
-    group by old.source_row, old.union_status, changes.old_area_id, old.population
-    having abs(sum(parts.population) - old.population) <= 0.01 * old.population
+            and former.census_date = parts.census_date
+            and former.union_status = parts.union_status
+    group by former.source_row, former.union_status, changes.old_area_id, former.population
+    having abs(sum(parts.population) - former.population) <= 0.01 * former.population
 )
 
 {% for name in [

@@ -54,7 +54,10 @@ topics as (
 ),
 
 needs as (
-    select * from (
+    select
+        listed.topic,
+        listed.message
+    from (
         values
         ('women', 'No estimates of women. They need a census that covers women aged 15-49.'),
         ('union', 'No married women. They need union_status in the census, or union_shares.'),
@@ -142,7 +145,7 @@ censuses as (
         country_id,
         union_status,
         time,
-        count(distinct (area_id, age_from)) as count_cells,
+        count(distinct row(area_id, age_from)) as count_cells,
         35 // any_value(age_width) as count_groups
     from women_counts
     where is_regressed
@@ -153,10 +156,11 @@ one_census as (
     select distinct
         country_id,
         'one_census' as code,
-        'There is one census, so growth comes from the prior alone.' as message
+        printf('There is one census of women (%s), so their growth comes from the prior alone.', union_status)
+            as message
     from censuses
-    group by country_id, union_status
-    having max(time) - min(time) < 2
+    window series as (partition by country_id, union_status)
+    qualify max(time) over series - min(time) over series < 2
 ),
 
 units as (

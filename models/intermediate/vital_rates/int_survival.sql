@@ -62,7 +62,7 @@ rescaled as (
 
 spans as (
     select
-        *,
+        * rename (year as given_year),
         lag(year) over by_year is null as is_first,
         lead(year) over by_year as next_year,
         lead(rate) over by_year as next_rate
@@ -75,7 +75,7 @@ yearly as (
     select
         spans.*,
         cast(unnest(generate_series(
-            if(spans.is_first, settings.first_model_year, greatest(spans.year, settings.first_model_year)),
+            if(spans.is_first, settings.first_model_year, greatest(spans.given_year, settings.first_model_year)),
             least(spans.next_year - 1, settings.last_model_year)
         )) as integer) as target_year
     from spans
@@ -87,7 +87,7 @@ select
     sex,
     target_year as year,
     single_age,
-    exp(-{{ interpolate('greatest(target_year, yearly.year)', 'yearly.year', 'rate', 'next_year', 'next_rate') }})
+    exp(-{{ interpolate('greatest(target_year, given_year)', 'given_year', 'rate', 'next_year', 'next_rate') }})
         as survival,
-    is_split or target_year != yearly.year as is_interpolated
+    is_split or target_year != given_year as is_interpolated
 from yearly

@@ -8,8 +8,8 @@ with areas as (
 
 select
     {{ area_columns('areas') }},
-    parent_id,
-    country_id,
-    m49
+    areas.parent_id,
+    areas.country_id,
+    areas.m49
 from areas
-order by country_id, area_level, area_id
+order by areas.country_id, areas.area_level, areas.area_id

@@ -3,10 +3,10 @@
 select
     {{ var('format_version') }} as format_version,
     study.lotka_version,
-    settings.first_year,
-    settings.last_year,
-    settings.engine,
-    settings.draws,
-    settings.seed
-from {{ ref('int_settings') }} as settings
+    chosen.first_year,
+    chosen.last_year,
+    chosen.engine,
+    chosen.draws,
+    chosen.seed
+from {{ ref('int_settings') }} as chosen
 cross join {{ ref('study_settings') }} as study

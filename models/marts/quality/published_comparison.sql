@@ -115,7 +115,7 @@ compared as (
 
 select
     'Nsashiyi et al. 2022' as paper,
-    'Table 1' as "table",
+    'Table 1' as "table",  -- noqa: RF06
     *
 from compared
 order by quantity

@@ -35,14 +35,14 @@ all_ages as (
 -- Draws by age would fill gigabytes, so the fit sums and summarises them as it makes them.
 by_age as (
     select
-        area_id,
-        year,
-        age,
-        union_status,
+        fit.area_id,
+        fit.year,
+        fit.age,
+        fit.union_status,
         'regression' as model,
         {{ estimate_columns('fit') }}
     from fit
-    where record = 'estimate' and variant = 'main'
+    where fit.record = 'estimate' and fit.variant = 'main'
 ),
 
 estimates as (

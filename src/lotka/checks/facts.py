@@ -94,9 +94,9 @@ def _fertility_facts(rows: pd.DataFrame) -> dict[str, pd.Series]:
 
 
 def with_facts(name: str, tables: Mapping[str, pd.DataFrame]) -> pd.DataFrame:
-    """The table with its facts. If `areas` or `area_changes` is unread, any area passes as known."""
+    """The table with its facts. While the areas cannot be read, any area passes as known."""
     frame = tables[name].reset_index(drop=True)
-    frame = frame.astype({column: "str" for column in frame.select_dtypes(["object", "str"])})
+    frame = frame.astype(dict.fromkeys(frame.select_dtypes(["object", "str"]), "str"))
     series = _series(frame)
     identity = [series, frame.age] if "age" in frame else [series]
     first_row = frame.source_row.groupby(identity, dropna=False).transform("first")

@@ -6,15 +6,19 @@ import torch
 from pyro.infer import MCMC, NUTS
 from pyro.infer.autoguide import init_to_median
 
-from lotka.inference.parameters import Chains, Model
+from lotka.inference.parameters import Chains, Model, sample_sites
 
 CHAINS = 2
 WARM_UP = 500
+# The warm-up is too short to estimate a dense mass matrix for more parameters than this.
+MAX_DENSE_SIZE = 150
 
 
 class StockNUTS:
     def __init__(self, model: Model) -> None:
         self._model = model
+        sites = sample_sites(model, {}).values()
+        self._size = sum(site["value"].numel() for site in sites if not site["is_observed"])
 
     def run(self, draws: int, effort: int) -> Chains:
         """Chains run one after another, because Pyro's parallel chains need the main thread."""
@@ -23,6 +27,7 @@ class StockNUTS:
         for _ in range(CHAINS):
             kernel = NUTS(
                 self._model,
+                full_mass=self._size <= MAX_DENSE_SIZE,
                 jit_compile=True,
                 ignore_jit_warnings=True,
                 target_accept_prob=0.9,

@@ -1,4 +1,4 @@
-"""The regression of log counts in Nsashiyi et al. (2022), equations 1 and 2, with Lotka's priors."""
+"""The regression of log counts in Nsashiyi et al. (2022): their equations 1 and 2."""
 
 from dataclasses import dataclass, replace
 

@@ -58,7 +58,8 @@ class UnionShares:
         if too_many := np.count_nonzero(is_implied & (share >= LARGEST_IMPLIED_SHARE)):
             message = (
                 f"{too_many} counts of married women are nearly as large as the estimate of all "
-                f"women, or larger. They were taken as {LARGEST_IMPLIED_SHARE:.0%} married. Check them."
+                f"women, or larger. They were taken as {LARGEST_IMPLIED_SHARE:.0%} married. "
+                "Check them."
             )
             self.records = pd.concat([self.records, note_record("married_exceed_women", message)])
 
