@@ -87,7 +87,8 @@ def test_the_fictional_country_is_recovered(ask):
     assert len(women) == len(truth["women"])
     assert 0.88 < women.value.between(women.lower_95, women.upper_95).mean() < 0.995
     counted = women.query("year == 2014 and age == '15-49'")
-    assert (counted["median"] / counted.value - 1).abs().max() < 0.03
+    # The census itself is a Poisson count, so it misses a small district by a few percent.
+    assert ((counted["median"] / counted.value - 1).abs() < 0.005 + 3 / counted.value**0.5).all()
     fertility = ask("from fertility_indicators").merge(truth["total_fertility"])
     assert (fertility["median"] / fertility.value - 1).abs().median() < 0.06
 

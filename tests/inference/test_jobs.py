@@ -7,6 +7,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from lotka import LotkaError
 from lotka.fitting.jobs import Job, run_jobs
 from lotka.fitting.records import QUANTILES, summarise
 
@@ -15,6 +16,10 @@ def report_process(rows, seed):
     """Stands in for a fit. `divergences` carries the process and `seconds` is new each call."""
     row = {"record": "fit", "engine": "svi", "divergences": os.getpid()}
     return pd.DataFrame([row | {"seconds": np.random.default_rng().random()}])
+
+
+def die(rows, seed):
+    os._exit(1)
 
 
 def job(population=1.0, draws=(1.0, 2.0), seed=1):
@@ -45,6 +50,12 @@ def test_jobs_run_in_workers_and_only_when_changed(tmp_path):
 
 def test_a_damaged_cache_entry_is_fitted_again(tmp_path):
     (tmp_path / f"{job().input_hash}.parquet").write_bytes(b"cut short")
+    assert run_jobs([job()], tmp_path).num_rows == 1
+
+
+def test_a_killed_worker_is_explained_and_replaced(tmp_path):
+    with pytest.raises(LotkaError, match="worker process was killed"):
+        run_jobs([replace(job(), function="tests.inference.test_jobs:die")], tmp_path)
     assert run_jobs([job()], tmp_path).num_rows == 1
 
 

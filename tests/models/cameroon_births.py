@@ -10,8 +10,10 @@ FILE = "population/dhs/cmr_births_exposure_by_region_2004_2011_2018.csv"
 
 
 def read_births(reference_data):
-    return pd.read_csv(reference_data / FILE).drop(columns="area_id").rename(
-        columns={"area_name_inferred": "area_id", "period": "year", "pys": "exposure"}
+    return (
+        pd.read_csv(reference_data / FILE)
+        .drop(columns="area_id")
+        .rename(columns={"area_name_inferred": "area_id", "period": "year", "pys": "exposure"})
     )
 
 

@@ -31,6 +31,6 @@ select
     scaled.year,
     scaled.age_from,
     scaled.age_to,
-    scaled.draws
+    cast(scaled.draws as float[]) as draws
 from scaled
 inner join choices on scaled.country_id = choices.country_id and scaled.union_status = choices.migration_status

@@ -7,6 +7,6 @@ select
     year,
     {{ age_from('age') }} as age_from,
     {{ age_to('age') }} as age_to,
-    draws
+    cast(draws as float[]) as draws
 from {{ ref('fit_fertility') }}
 where record = 'draws' and quantity = 'rate'

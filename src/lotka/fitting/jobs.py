@@ -5,37 +5,28 @@ import hashlib
 import logging
 import pkgutil
 import tempfile
-import threading
 import time
 from collections.abc import Iterable
-from concurrent.futures import FIRST_COMPLETED, Executor, wait
+from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Executor, wait
 from dataclasses import dataclass
 from importlib import metadata
 from pathlib import Path
 from typing import Any
 
-import loky
 import pandas as pd
 import pyarrow as pa
 import pyarrow.parquet as pq
 
 from lotka import progress
+from lotka.errors import LotkaError
 from lotka.fitting.records import SCHEMA, to_table
+from lotka.fitting.workers import forget_broken_pool, local_workers
 
 log = logging.getLogger(__name__)
 
 FITTING_PACKAGES = ("fitting", "inference", "surface", "fertility", "migration", "women")
 NUMERIC_LIBRARIES = ("numpy", "scipy", "torch", "pyro-ppl", "qdldl", "arviz-stats")
-# One thread a worker: jobs fill the cores, and results do not depend on their number.
-WORKER_ENVIRONMENT = {f"{name}_NUM_THREADS": "1" for name in ("OMP", "MKL", "OPENBLAS")}
-# glibc would hand every large temporary array back to the system and fault it in again.
-WORKER_ENVIRONMENT |= dict.fromkeys(
-    ("MALLOC_MMAP_THRESHOLD_", "MALLOC_TRIM_THRESHOLD_"), str(2**27)
-)
-MAX_WORKERS = 4
 HEARTBEAT_SECONDS = 10
-
-_executor_lock = threading.Lock()
 
 
 @functools.cache
@@ -79,13 +70,6 @@ def _work(job: Job, input_hash: str) -> pa.Table:
         log.info("fitting")
         records = pkgutil.resolve_name(job.function)(**job.arguments)
     return to_table(records, job.labels | {"input_hash": input_hash})
-
-
-def local_workers() -> Executor:
-    """One pool for all of dbt's threads. Idle workers exit by themselves."""
-    with _executor_lock:
-        workers = min(loky.cpu_count(), MAX_WORKERS)
-        return loky.get_reusable_executor(workers, timeout=20, env=WORKER_ENVIRONMENT)
 
 
 def _read_cached(path: Path) -> pa.Table | None:
@@ -135,6 +119,12 @@ def run_jobs(jobs: Iterable[Job], cache: Path, executor: Executor | None = None)
             if not done:
                 waited = time.monotonic() - started
                 log.info("%d of %d fits to go, after %.0f s", len(running), len(jobs), waited)
+    except BrokenExecutor:
+        forget_broken_pool()
+        raise LotkaError(
+            "A worker process was killed, perhaps for lack of memory. Free some, or lower `draws`, "
+            "and build again. The fits that finished are cached."
+        ) from None
     finally:
         for future in running:
             future.cancel()

@@ -59,7 +59,7 @@ def diagnose(chains: Chains, published: Iterable[np.ndarray] = ()) -> Diagnostic
     """`published` yields further quantities, in arrays whose last axis is the draws."""
     parameters = (draws.reshape(len(draws), -1).T for draws in chains.draws.values())
     groups = [_suspects(blocks, chains.count) for blocks in (parameters, published)]
-    values = np.vstack([group for group in groups if group is not None])
+    values = np.vstack([group for group in groups if group is not None], dtype=float)
     # Every quantity is continuous, so one that never varies shows that the chains never moved.
     if not np.isfinite(values).all() or not np.ptp(values, axis=(1, 2)).all():
         return Diagnostics(np.inf, 0.0, chains.divergences, is_converged=False)

@@ -12,14 +12,16 @@ from lotka.inference.diagnostics import Diagnostics, diagnose
 from lotka.inference.hmc import BatchedHMC
 from lotka.inference.nuts import StockNUTS
 from lotka.inference.one_block import OneBlockSampler
-from lotka.inference.parameters import Model, pyro_session
+from lotka.inference.parameters import Chains, Model, pyro_session
 from lotka.inference.variational import fit_collapsed_guide, fit_guide
 
 log = logging.getLogger(__name__)
 
 Draws = dict[str, np.ndarray]
+Published = Callable[[Draws], Iterable[np.ndarray]]
 
-EFFORTS = (1, 2, 4, 8)
+# The chains double in length until they converge, or are this many times their first length.
+MAX_EFFORT = 8
 # Beyond this many scales, independent proposals are rarely accepted.
 MAX_COLLAPSED_SCALES = 20
 
@@ -35,13 +37,30 @@ class Posterior:
     diagnostics: Diagnostics | None
 
 
+def _run_until_converged(
+    sampler: StockNUTS | OneBlockSampler | BatchedHMC, draws: int, published: Published
+) -> tuple[Chains, Diagnostics]:
+    chains, effort = sampler.run(draws, effort=1), 1
+    while True:
+        # Published values cost far more to judge, so they wait until the parameters pass.
+        diagnostics = diagnose(chains)
+        if diagnostics.is_converged or effort == MAX_EFFORT:
+            # Single precision is plenty to judge mixing, and halves the memory that it takes.
+            single = {name: values.astype(np.float32) for name, values in chains.draws.items()}
+            diagnostics = diagnose(chains, published(single))
+        if diagnostics.is_converged or effort == MAX_EFFORT:
+            return chains, diagnostics
+        log.info("R-hat %.3f, ESS %.0f: running longer", diagnostics.max_rhat, diagnostics.min_ess)
+        chains, effort = chains.followed_by(sampler.run(draws, effort)), 2 * effort
+
+
 def fit(
     model: Model,
     *,
     engine: str = "mcmc",
     draws: int = 1000,
     seed: int = 0,
-    published: Callable[[Draws], Iterable[np.ndarray]] = lambda _: (),
+    published: Published = lambda _: (),
 ) -> Posterior:
     """Fit a Pyro model that takes no arguments.
 
@@ -68,17 +87,7 @@ def fit(
                 sampler = StockNUTS(model)
             else:
                 sampler = OneBlockSampler(collapsed, seed) if collapsed else BatchedHMC(model)
-            for effort in EFFORTS:
-                if diagnostics:
-                    log.info(
-                        "R-hat %.3f, ESS %.0f: running longer",
-                        diagnostics.max_rhat,
-                        diagnostics.min_ess,
-                    )
-                chains = sampler.run(draws, effort)
-                diagnostics = diagnose(chains, published(chains.draws))
-                if diagnostics.is_converged:
-                    break
+            chains, diagnostics = _run_until_converged(sampler, draws, published)
 
     total = len(next(iter(chains.draws.values())))
     kept = np.linspace(0, total - 1, draws).round().astype(int)

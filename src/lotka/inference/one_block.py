@@ -87,7 +87,7 @@ class OneBlockSampler:
         """Each call starts new chains, with a proposal improved by the calls before it."""
         kept = math.ceil(max(draws, MIN_DRAWS) / CHAINS)
         # A Gaussian model may draw its effects more than once for each value of the scales.
-        ideal_steps = 0.6 if self._model.is_gaussian else 2 / self._refresh
+        ideal_steps = 0.8 if self._model.is_gaussian else 2 / self._refresh
         steps_per_draw = effort * min(ideal_steps / self._efficiency**2, 12)
         steps = BURN_IN + math.ceil(kept * steps_per_draw)
         keep = np.bincount(np.linspace(BURN_IN, steps - 1, kept).round().astype(int))

@@ -24,6 +24,20 @@ class Chains:
     divergences: int = 0
     transitions: int = 0
 
+    def followed_by(self, later: "Chains") -> "Chains":
+        """Chains twice as long, with every other draw kept."""
+
+        def joined(name: str) -> np.ndarray:
+            halves = (np.split(chains.draws[name], self.count) for chains in (self, later))
+            return np.concatenate([np.concatenate(pair)[::2] for pair in zip(*halves, strict=True)])
+
+        return Chains(
+            {name: joined(name) for name in self.draws},
+            self.count,
+            self.divergences + later.divergences,
+            self.transitions + later.transitions,
+        )
+
 
 @contextmanager
 def pyro_session(seed: int) -> Iterator[None]:

@@ -45,7 +45,8 @@ def fit_collapsed_guide(model: CollapsedModel, draws: int, seed: int) -> Chains:
     precision = np.maximum(precision, 0.5)
     mean, root = mean + root @ (slope / precision), root / np.sqrt(precision)
 
-    points, effects = [], []
+    points: list[np.ndarray] = []
+    effects: list[np.ndarray] = []
     while len(points) < draws:
         point = mean + root @ rng.standard_normal(len(mean))
         if np.isfinite(marginal.log_density(point[None])[0]):

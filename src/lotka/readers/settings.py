@@ -39,7 +39,7 @@ def read_settings(folder: Path) -> Settings:
         mark = getattr(error, "problem_mark", None)
         row = mark.line + 1 if mark else None
         raise StudyError([Problem(FILE, row, None, "This is not valid YAML.", remedy)]) from None
-    if values is None:
+    if document is None or values is None:
         return Settings()
     if not isinstance(values, dict):
         raise StudyError([Problem(FILE, None, None, "This is not a list of settings.", remedy)])

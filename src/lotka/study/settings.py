@@ -18,11 +18,11 @@ class RegressionSettings(_Strict):
 
 
 class Settings(_Strict):
-    first_year: int | None = Field(None, ge=FIRST_YEAR, le=LAST_YEAR)
-    last_year: int | None = Field(None, ge=FIRST_YEAR, le=LAST_YEAR)
-    seed: int = Field(1, ge=0, lt=2**31)
+    first_year: int | None = Field(default=None, ge=FIRST_YEAR, le=LAST_YEAR)
+    last_year: int | None = Field(default=None, ge=FIRST_YEAR, le=LAST_YEAR)
+    seed: int = Field(default=1, ge=0, lt=2**31)
     engine: Literal["mcmc", "svi", "nuts"] = "mcmc"
-    draws: int = Field(1000, ge=100, le=10_000)
+    draws: int = Field(default=1000, ge=100, le=10_000)
     regression: RegressionSettings = RegressionSettings()
 
     @model_validator(mode="after")

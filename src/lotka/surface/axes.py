@@ -42,7 +42,7 @@ class AreaTree:
 
     def sum_leaves(self, values: np.ndarray) -> np.ndarray:
         """Values for every area, from values whose first axis is the leaves."""
-        sums = self.lineage[self.leaves].T @ values.reshape(len(values), -1)
+        sums = self.lineage[self.leaves].T.astype(values.dtype) @ values.reshape(len(values), -1)
         return sums.reshape(len(self.ids), *values.shape[1:])
 
 

@@ -89,9 +89,14 @@ class Surface:
         self, draws: Draws, areas: np.ndarray, times: np.ndarray, rng: np.random.Generator
     ) -> Iterator[np.ndarray]:
         """The surface at each time in turn, as (area, age, draw). A draw is one smooth path."""
-        start = self.grid(areas, self.clock.knots[0])
-        at_start = self.designs(start)
-        a_decade_on = self.designs(self.grid(areas, self.clock.knots[0] + 10))
+        dtype = draws["intercept"].dtype
+        at_start, a_decade_on = (
+            {
+                name: matrix.astype(dtype)
+                for name, matrix in self.designs(self.grid(areas, time)).items()
+            }
+            for time in (self.clock.knots[0], self.clock.knots[0] + 10)
+        )
         departures = [name for name in at_start if name.endswith("_departure")]
         lines = [name for name in at_start if name not in departures]
         level = sum(at_start[name] @ draws[name].T for name in lines)
@@ -101,15 +106,15 @@ class Surface:
         knots, count = len(self.clock.knots), len(draws["intercept"])
         owners = sparse.hstack([at_start[name][:, ::knots] for name in departures], format="csr")
         open_basis = self.clock.open_basis(times)
-        basis = np.hstack([self.clock.departure_basis(times), open_basis])
+        basis = np.hstack([self.clock.departure_basis(times), open_basis]).astype(dtype)
         effects = []
         for name in departures:
             known = draws[name].T.reshape(-1, knots, count)
-            fresh = rng.standard_normal((len(known), open_basis.shape[1], count))
+            fresh = rng.standard_normal((len(known), open_basis.shape[1], count), dtype)
             effects.append(np.hstack([known, fresh * draws[f"{name}_scale"]]))
         stacked = np.vstack(effects)
 
-        for decades, weights in zip(self.clock.decades(times), basis, strict=True):
+        for decades, weights in zip(self.clock.decades(times).tolist(), basis, strict=True):
             values = owners @ (weights @ stacked)
             values += level
             values += decades * slope

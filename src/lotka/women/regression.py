@@ -82,17 +82,19 @@ class Regression:
         surface, leaves = self.surface, self.surface.tree.leaves
         count, rng = len(draws["intercept"]), self._run.rng("paths")
         column = np.arange(count) % COVARIATE_DRAWS
-        residual = np.zeros(1)
-        if surface.ages.count > 1:
-            noise = rng.standard_normal((len(leaves), surface.ages.count, count))
-            residual = noise * residual_scale(draws)
+        dtype = draws["intercept"].dtype
+        residual = rng.standard_normal((len(leaves), surface.ages.count, count), dtype)
+        # Without ages, the residual is the error of the count and no part of the truth.
+        residual *= residual_scale(draws) if surface.ages.count > 1 else 0
 
         paths = surface.paths(draws, leaves, self.times, rng)
         for time, log_women in zip(self.times, paths, strict=True):
             log_women += residual
-            log_women += prior_centre(surface.clock.decades(time))
+            log_women += float(prior_centre(surface.clock.decades(time)))
             for name, covariate in self._covariates.items():
-                predictor = covariate.draws(surface.grid(leaves, time)).take(column, axis=1)
+                predictor = (
+                    covariate.draws(surface.grid(leaves, time)).astype(dtype).take(column, axis=1)
+                )
                 predictor *= draws[name].T
                 log_women += predictor.reshape(log_women.shape)
             yield np.exp(log_women, out=log_women)
