@@ -33,6 +33,11 @@ models:
       +materialized: view
     intermediate:
       +schema: intermediate
+    checks:
+      +schema: checks
+      +post-hook: "select error(failure) from {{ this }}"
+    fits:
+      +schema: fits
     marts:
       +schema: main
       +persist_docs: {relation: true, columns: true}

@@ -14,8 +14,8 @@ from lotka.project import PROJECT
 from lotka.readers.folder import Study
 from lotka.study.tables import TABLES, sql_type
 
-# dbt puts this before the message of an error in a Python model.
-TRACEBACK = re.compile(r".*Python model failed:", re.DOTALL)
+# What dbt puts before a message of Lotka's own. Any other error is a bug, and keeps its traceback.
+PREAMBLE = re.compile(r".*(lotka\.errors\.LotkaError|Invalid Input Error): ", re.DOTALL)
 
 
 @contextlib.contextmanager
@@ -79,7 +79,7 @@ class Warehouse:
         if outcome.success:
             return
         messages = [
-            f"{result.node.name}: {TRACEBACK.sub('', result.message).strip()}"
+            f"{result.node.name}: {PREAMBLE.sub('', result.message).strip()}"
             for result in getattr(outcome.result, "results", [])
             if result.status in ("error", "fail")
         ]

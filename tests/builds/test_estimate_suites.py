@@ -6,6 +6,7 @@ import pytest
 
 from lotka import LotkaError
 from lotka.checks.estimates import require_valid_estimates
+from lotka.checks.gate import gate
 from lotka.checks.suites import expectations_for
 from tests.support import published
 
@@ -37,7 +38,8 @@ def failure(name, table):
 
 
 def test_sound_tables_pass(tables):
-    assert require_valid_estimates(tables, EXPECTED, YEARS).count_rows.min() > 0
+    assert min(map(len, tables.values())) > 0
+    assert gate(require_valid_estimates, tables, EXPECTED, YEARS).num_rows == 0
 
 
 @pytest.mark.parametrize("name", ROWS)

@@ -67,6 +67,7 @@ def test_a_bad_seed_stops_dbt_before_any_fit(project):
     result, statuses = dbt(project, "build")
     assert result.returncode == 1
     assert "census.csv, row 3, column population: The count -1176743 is negative." in result.stdout
+    assert "Traceback" not in result.stdout
     assert statuses["model.lotka.fit_women"] == "skipped"
 
 

@@ -45,7 +45,14 @@ def test_jobs_run_in_workers_and_only_when_changed(tmp_path):
     second = run_jobs([job(), job(seed=3)], tmp_path).to_pandas()
     assert os.getpid() not in set(first.divergences)
     assert list(first.seconds == second.seconds) == [True, False]
-    assert {path.stem for path in tmp_path.iterdir()} == set(second.input_hash)
+    assert run_jobs([job(seed=2)], tmp_path).to_pandas().seconds[0] == first.seconds[1]
+
+
+def test_a_full_cache_keeps_only_what_is_in_use(tmp_path, monkeypatch):
+    monkeypatch.setattr("lotka.fitting.jobs.SPARE_CACHE_BYTES", 0)
+    run_jobs([job()], tmp_path)
+    run_jobs([job(seed=2)], tmp_path)
+    assert [path.stem for path in tmp_path.iterdir()] == [job(seed=2).input_hash]
 
 
 def test_a_damaged_cache_entry_is_fitted_again(tmp_path):

@@ -225,6 +225,8 @@ def test_single_ages_keep_their_groups_survival_and_rise_through_it(ask, year, r
         ("moves", "moves between countries"),
         ("fine_shares", "do not fill an age group"),
         ("deeper_areas", "2 areas, such as deeper_areas.A.1, have no estimates"),
+        ("moves", "totals beside rows by age"),
+        ("annexation", "added together"),
         ("remainder", "one census"),
         ("deaths", "No estimates of women"),
         ("split", "No married women"),

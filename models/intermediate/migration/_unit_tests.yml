@@ -5,11 +5,11 @@ unit_tests:
       - input: ref('int_migration_flows')
         format: csv
         rows: |
-          version_id,previous_version_id,census_date,age,age_from,age_to,union_status,population,is_internal
-          Old,C,2000-07-01,20,20,20,all,40,true
-          C,Old,2000-07-01,20,20,20,all,8,true
-          Old,Old,2000-07-01,20,20,20,all,900,true
-          C,Abroad,2000-07-01,20,20,20,all,5,false
+          version_id,previous_version_id,census_date,age,age_from,age_to,union_status,population,is_internal,is_total
+          Old,C,2000-07-01,20,20,20,all,40,true,false
+          C,Old,2000-07-01,20,20,20,all,8,true,false
+          Old,Old,2000-07-01,20,20,20,all,900,true,false
+          C,Abroad,2000-07-01,20,20,20,all,5,false,false
       - input: ref('int_area_weights')
         rows:
           - {version_id: Old, census_date: "2000-07-01", unit_id: A, weight: 0.25}

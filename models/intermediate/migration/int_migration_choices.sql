@@ -6,7 +6,7 @@ with available as (
         country_id,
         union_status
     from {{ ref('int_migration_proportions') }}
-    where sex != 'male' and age_width < 35
+    where sex != 'male' and age_width < 35 and bounded_proportion != 0
 ),
 
 regressed as (

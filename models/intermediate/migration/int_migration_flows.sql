@@ -19,7 +19,12 @@ select
     destination.country_id,
     destination.version_id,
     origin.version_id as previous_version_id,
-    destination.country_id = origin.country_id as is_internal
+    destination.country_id = origin.country_id as is_internal,
+    -- A row for all ages beside rows by age is their total.
+    migration.age = 'all' and count(*) over (
+        partition by
+            migration.area_id, migration.previous_area_id, migration.census_date, migration.sex, migration.union_status
+    ) > 1 as is_total
 from migration
 inner join placed as destination
     on migration.area_id = destination.area_id and migration.census_date = destination.census_date

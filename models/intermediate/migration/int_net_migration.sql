@@ -3,32 +3,24 @@
 
 with flows as (
     select * from {{ ref('int_migration_flows') }}
-    where is_internal
+    where is_internal and not is_total
 ),
 
 weights as (
     select * from {{ ref('int_area_weights') }}
 ),
 
--- A row for all ages beside rows by age is their total.
-without_totals as (
-    select * from flows
-    qualify age != 'all' or count(*) over (
-        partition by area_id, previous_area_id, census_date, sex, union_status
-    ) = 1
-),
-
 -- Where only married and unmarried are given, all is their sum.
 summed_statuses as (
     select * replace ('all' as union_status)
-    from without_totals
+    from flows
     qualify
         list_sort(list(distinct union_status) over (partition by country_id, census_date, sex))
         = ['married', 'unmarried']
 ),
 
 every_status as (
-    select * from without_totals
+    select * from flows
     union all
     select * from summed_statuses
 ),

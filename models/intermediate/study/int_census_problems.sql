@@ -135,7 +135,8 @@ counted_twice as (
         former.source_row,
         'area_id' as column_name,
         printf('This census counts area %s and also the areas that it became.', changes.old_area_id) as problem,
-        'Remove the rows of the old area from this census.' as remedy
+        'Remove the old area from this census. If the two were separate, give the successor an old code too.'
+            as remedy
     from area_totals as former
     inner join changes on former.version_id = changes.from_version_id
     left join area_totals as parts

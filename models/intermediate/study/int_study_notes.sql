@@ -25,6 +25,10 @@ women_counts as (
     select * from {{ ref('int_women_counts') }}
 ),
 
+unused_rows as (
+    select * from {{ ref('int_unused_rows') }}
+),
+
 topics as (
     select
         country_id,
@@ -62,7 +66,7 @@ needs as (
         ('women', 'No estimates of women. They need a census that covers women aged 15-49.'),
         ('union', 'No married women. They need union_status in the census, or union_shares.'),
         ('fertility', 'No fertility rates. They need a fertility table that covers ages 15-49.'),
-        ('migration', 'No modelled migration. It needs a migration table by age, from 15 to 49.'),
+        ('migration', 'No modelled migration. It needs moves between the counted areas, by age from 15 to 49.'),
         ('mortality', 'No survival. It needs a mortality table by age.')
     ) as listed (topic, message)
 ),
@@ -75,43 +79,6 @@ absent_topics as (
     from countries
     cross join needs
     anti join topics on countries.country_id = topics.country_id and needs.topic = topics.topic
-),
-
-unused_rows as (
-    {% for table, model in [('fertility', 'int_fertility_rows'), ('union_shares', 'int_union_share_rows')] %}
-        select
-            country_id,
-            '{{ table }}' as table_name,
-            source_row,
-            reason_unused
-        from {{ ref(model) }}
-        where reason_unused is not null
-        union all
-    {% endfor %}
-    select
-        country_id,
-        'migration' as table_name,
-        source_row,
-        'they are moves between countries' as reason_unused
-    from {{ ref('int_migration_flows') }}
-    where not is_internal
-    union all
-    select distinct
-        country_id,
-        'census' as table_name,
-        source_row,
-        'other rows count the same people, so these serve at most as a pattern of age and sex' as reason_unused
-    from counts
-    where not is_owner and crossed_row is not null
-    union all
-    select distinct
-        counts.country_id,
-        'census' as table_name,
-        counts.source_row,
-        'unmarried women alone do not give a share in union' as reason_unused
-    from counts
-    semi join series on counts.country_id = series.country_id and series.union_status = 'all'
-    where counts.union_status = 'unmarried' and counts.married is null
 ),
 
 unused as (
@@ -188,6 +155,29 @@ gaps as (
     where censuses.count_cells < units.count_units * censuses.count_groups
 ),
 
+counted_areas as (
+    select distinct
+        country_id,
+        version_id,
+        census_date
+    from counts
+    where is_owner
+),
+
+beside_a_successor as (
+    select
+        former.country_id,
+        'old_area_beside_successor' as code,
+        printf(
+            'The census of %s counts both %s and its successor %s. Their people are added together.',
+            former.census_date, changes.old_area_id, changes.area_id
+        ) as message
+    from counted_areas as former
+    inner join {{ ref('int_area_changes') }} as changes on former.version_id = changes.from_version_id
+    semi join counted_areas as successor
+        on changes.to_version_id = successor.version_id and former.census_date = successor.census_date
+),
+
 narrow_proration as (
     select
         country_id,
@@ -204,7 +194,9 @@ narrow_proration as (
         and (min(age_from) filter (where age != 'unknown') > 0 or max(age_to) < 60)
 )
 
-{% for name in ['absent_topics', 'unused', 'areas_left_out', 'one_census', 'gaps', 'narrow_proration'] %}
+{% for name in [
+    'absent_topics', 'unused', 'areas_left_out', 'one_census', 'gaps', 'beside_a_successor', 'narrow_proration'
+] %}
     select * from {{ name }}
     {{ 'union all' if not loop.last }}
 {% endfor %}

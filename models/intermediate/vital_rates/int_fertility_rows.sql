@@ -18,6 +18,7 @@ screened as (
         fertility.*,
         case
             when fertility.age_from < 15 or fertility.age_to > 49 then 'their ages are not within 15-49'
+            when coalesce(fertility.births, fertility.rate) is null then 'they give parity alone'
             when fertility.exposure = 0 then 'they have no exposure'
             when fertility.year not between settings.first_model_year - 20 and settings.last_model_year + 20
                 then 'they lie over 20 years outside the years of the study'

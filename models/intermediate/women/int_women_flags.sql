@@ -39,6 +39,7 @@ in_areas as (
         count(distinct parts.area_id) < wholes.count_units as is_split,
         sum(parts.age_borrowed + parts.sex_borrowed) > 0 as is_borrowed,
         sum(parts.prorated) > 0 as is_prorated,
+        min(parts.time) as first_time,
         max(parts.time) as last_time
     from parts
     inner join lineage on parts.area_id = lineage.area_id
@@ -57,6 +58,7 @@ flags as (
         bool_or(is_age_split) as is_age_split,
         bool_or(is_borrowed) as is_borrowed,
         bool_or(is_prorated) as is_prorated,
+        cast(floor(min(first_time)) as integer) as first_census_year,
         cast(floor(max(last_time)) as integer) as last_census_year
     from in_areas
     where is_regressed
@@ -86,6 +88,7 @@ select
     country_id,
     area_id,
     union_status,
+    first_census_year,
     last_census_year,
     is_split,
     is_age_split,

@@ -57,7 +57,7 @@ unit_tests:
       - input: ref('fit_women')
         rows: []
       - input: ref('int_women_flags')
-        rows: [{area_id: A, union_status: all, last_census_year: 2005}]
+        rows: [{area_id: A, union_status: all, first_census_year: 1976, last_census_year: 2005}]
       - *one_area
       - *no_fits
     expect:

@@ -23,7 +23,7 @@ models:
       - name: is_default_model
         description: True for the model to use if in doubt.
       - name: is_projected
-        description: True if the year is after the area's last census.
+        description: True if the year is before the area's first census or after its last.
       - name: is_split
         description: True if a count for a larger area or a wider age range was shared out to get this row.
       - name: is_borrowed

@@ -60,7 +60,7 @@ select
     estimates.model,
     {{ estimate_columns('estimates') }},
     estimates.model = 'regression' as is_default_model,
-    estimates.year > flags.last_census_year as is_projected,
+    estimates.year not between flags.first_census_year and flags.last_census_year as is_projected,
     flags.is_split or (flags.is_age_split and estimates.age != '15-49') as is_split,
     flags.is_borrowed,
     flags.is_prorated,

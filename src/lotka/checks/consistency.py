@@ -5,7 +5,7 @@ import pandas as pd
 from lotka.errors import Problem, StudyError
 
 
-def require_consistency(found: pd.DataFrame) -> pd.DataFrame:
+def require_consistency(found: pd.DataFrame) -> None:
     """Raises if `int_study_problems` has any row."""
     if len(found):
         raise StudyError(
@@ -14,4 +14,3 @@ def require_consistency(found: pd.DataFrame) -> pd.DataFrame:
             )
             for row in found.itertuples()
         )
-    return pd.DataFrame({"is_consistent": [True]})

@@ -42,8 +42,7 @@ def _with_absent_women(women: pd.DataFrame, expected: pd.DataFrame) -> pd.DataFr
 
 def require_valid_estimates(
     tables: Mapping[str, pd.DataFrame], expected_women: pd.DataFrame, settings: pd.Series
-) -> pd.DataFrame:
-    """Raises, or returns how many rows of each table passed."""
+) -> None:
     years, lines = range(settings.first_year, settings.last_year + 1), []
     for name, table in tables.items():
         frame = _with_absent_women(table, expected_women) if name == "women" else table
@@ -57,4 +56,3 @@ def require_valid_estimates(
             )
     if lines:
         raise LotkaError("\n".join(["The estimates failed their checks:", *lines]))
-    return pd.DataFrame({"table_name": list(tables), "count_rows": map(len, tables.values())})

@@ -27,8 +27,6 @@ def input_problems(tables: Mapping[str, pd.DataFrame]) -> list[Problem]:
     return problems
 
 
-def require_valid_inputs(tables: Mapping[str, pd.DataFrame]) -> pd.DataFrame:
-    """Raises, or returns how many rows of each table passed."""
+def require_valid_inputs(tables: Mapping[str, pd.DataFrame]) -> None:
     if problems := input_problems(tables):
         raise StudyError(problems)
-    return pd.DataFrame({"table_name": list(tables), "count_rows": map(len, tables.values())})

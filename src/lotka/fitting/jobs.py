@@ -27,6 +27,7 @@ log = logging.getLogger(__name__)
 FITTING_PACKAGES = ("fitting", "inference", "surface", "fertility", "migration", "women")
 NUMERIC_LIBRARIES = ("numpy", "scipy", "torch", "pyro-ppl", "qdldl", "arviz-stats")
 HEARTBEAT_SECONDS = 10
+SPARE_CACHE_BYTES = 300_000_000
 
 
 @functools.cache
@@ -86,6 +87,16 @@ def _write_cached(path: Path, table: pa.Table) -> None:
     Path(partial.name).replace(path)
 
 
+def _trim_cache(cache: Path, in_use: list[Path]) -> None:
+    """Keep the entries in use, and the latest others up to a limit."""
+    others = sorted(set(cache.glob("*")) - set(in_use), key=lambda path: -path.stat().st_mtime)
+    size = 0
+    for path in others:
+        size += path.stat().st_size
+        if size > SPARE_CACHE_BYTES:
+            path.unlink()
+
+
 def _outcome(table: pa.Table) -> str:
     fits = table.select(["record", "engine", "seconds", "max_rhat", "min_ess", "is_converged"])
     fits = fits.to_pandas().query("record == 'fit'")
@@ -97,7 +108,7 @@ def _outcome(table: pa.Table) -> str:
 
 
 def run_jobs(jobs: Iterable[Job], cache: Path, executor: Executor | None = None) -> pa.Table:
-    """All the jobs' records. The cache keeps this run's results and drops the rest."""
+    """All the jobs' records."""
     jobs, started = list(jobs), time.monotonic()
     paths = [cache / f"{job.input_hash}.parquet" for job in jobs]
     tables = [_read_cached(path) for path in paths]
@@ -129,6 +140,5 @@ def run_jobs(jobs: Iterable[Job], cache: Path, executor: Executor | None = None)
         for future in running:
             future.cancel()
 
-    for stale in set(cache.glob("*")) - set(paths):
-        stale.unlink()
+    _trim_cache(cache, in_use=paths)
     return pa.concat_tables([SCHEMA.empty_table(), *tables])

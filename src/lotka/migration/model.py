@@ -29,6 +29,8 @@ PRIORS = Priors(
 )
 # A part of a split area need not share the whole area's pattern.
 SHARED_OUT_ERROR = 0.5
+# Keeps the scales from vanishing when the data fit the surface exactly.
+SMALLEST_ERROR = 0.01
 
 
 @dataclass(frozen=True)
@@ -53,5 +55,5 @@ class MigrationData:
 def migration_model(data: MigrationData, priors: Priors = PRIORS) -> None:
     """proportion[a, d, t] * number of age groups ~ Normal(surface(a, d, t), residual)"""
     surface, residual = trend_surface(data.design, data.area_levels, priors)
-    scale = torch.hypot(residual, data.sharing_error)
+    scale = torch.hypot(residual, data.sharing_error.clamp(min=SMALLEST_ERROR))
     pyro.sample("proportion", Normal(surface, scale), obs=data.scaled_proportion)

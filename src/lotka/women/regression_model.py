@@ -30,6 +30,8 @@ PRIORS = Priors(
 # Without ages there is no cell to depart from the surface, only the count's own error.
 PRIORS_WITHOUT_AGES = replace(PRIORS, residual=0.01)
 COEFFICIENT_SCALES = {"migration": 0.1, "fertility_survival": 1.0}
+# Keeps the scales from vanishing when the data fit the surface exactly.
+SMALLEST_ERROR = 0.001
 TYPICAL_LOG_COUNT = 8.0
 TYPICAL_GROWTH_PER_DECADE = 0.2
 
@@ -67,7 +69,9 @@ class RegressionData:
             area_levels=surface.tree.levels,
             centre=torch.tensor(mean_of @ prior_centre(surface.clock.decades(counts.cells.time))),
             log_count=torch.tensor(np.log(counts.total) + mean_of @ np.log(counts.share)),
-            sampling_variance=torch.tensor(counts.sampling_variance / counts.total**2),
+            sampling_variance=torch.tensor(
+                counts.sampling_variance / counts.total**2 + SMALLEST_ERROR**2
+            ),
             concentration=torch.tensor(mean_of @ counts.share),
         )
 

@@ -25,6 +25,8 @@ PRIORS = Priors(
     area_age_slope=0.04,
     residual=0.04,
 )
+# Keeps the scales from vanishing when the data fit the surface exactly.
+SMALLEST_ERROR = 0.005
 
 
 @dataclass(frozen=True)
@@ -38,5 +40,5 @@ class UnionData:
 def union_model(data: UnionData, priors: Priors = PRIORS) -> None:
     """logit share in union ~ Normal(surface(a, d, t), sampling and non-sampling error)"""
     surface, residual = trend_surface(data.design, data.area_levels, priors)
-    scale = torch.hypot(residual, data.sampling_error)
+    scale = torch.hypot(residual, data.sampling_error.clamp(min=SMALLEST_ERROR))
     pyro.sample("logit_share", Normal(surface, scale), obs=data.logit_share)

@@ -1,4 +1,4 @@
-# The bundled study. SOURCES.md says which rows come from where.
+# The bundled study. example/SOURCES.md says which rows come from where.
 seeds:
   - name: areas
     description: Areas and their parents.

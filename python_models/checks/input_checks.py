@@ -1,11 +1,11 @@
 from typing import Any
 
+from lotka.checks.gate import gate
 from lotka.checks.inputs import require_valid_inputs
 
 
 def model(dbt: Any, session: Any) -> Any:
     """Stops the build unless every study table passes its suite in expectations/inputs."""
-    dbt.config(schema="checks")
     tables = {
         "areas": dbt.ref("areas"),
         "area_changes": dbt.ref("area_changes"),
@@ -17,4 +17,4 @@ def model(dbt: Any, session: Any) -> Any:
         "union_shares": dbt.ref("union_shares"),
         "population_series": dbt.ref("population_series"),
     }
-    return require_valid_inputs({name: table.df() for name, table in tables.items()})
+    return gate(require_valid_inputs, {name: table.df() for name, table in tables.items()})

@@ -4,7 +4,6 @@ from lotka.fitting.plans import Planner
 
 
 def model(dbt: Any, session: Any) -> Any:
-    dbt.config(schema="fits")
     dbt.ref("consistency_checks")
     planner = Planner(session, dbt.ref("int_settings"))
     jobs = planner.women(

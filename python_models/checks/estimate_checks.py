@@ -1,11 +1,11 @@
 from typing import Any
 
 from lotka.checks.estimates import require_valid_estimates
+from lotka.checks.gate import gate
 
 
 def model(dbt: Any, session: Any) -> Any:
     """Stops the build unless the estimates pass their suites in expectations/estimates."""
-    dbt.config(schema="checks")
     tables = {
         "women": dbt.ref("women"),
         "women_change": dbt.ref("women_change"),
@@ -16,8 +16,5 @@ def model(dbt: Any, session: Any) -> Any:
         "survival": dbt.ref("survival"),
     }
     flags, settings = dbt.ref("int_women_flags"), dbt.ref("int_settings")
-    return require_valid_estimates(
-        {name: table.df() for name, table in tables.items()},
-        expected_women=flags.df(),
-        settings=settings.df().iloc[0],
-    )
+    frames = {name: table.df() for name, table in tables.items()}
+    return gate(require_valid_estimates, frames, flags.df(), settings.df().iloc[0])

@@ -4,8 +4,7 @@ from lotka.fitting.plans import Planner
 
 
 def model(dbt: Any, session: Any) -> Any:
-    dbt.config(schema="fits")
     dbt.ref("consistency_checks")
     planner = Planner(session, dbt.ref("int_settings"))
-    jobs = planner.fertility(dbt.ref("int_areas"), dbt.ref("int_fertility_inputs"))
-    return planner.run("fertility", jobs)
+    jobs = planner.migration(dbt.ref("int_areas"), dbt.ref("int_migration_inputs"))
+    return planner.run("migration", jobs)
