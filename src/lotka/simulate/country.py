@@ -10,6 +10,7 @@ CENSUS_YEARS = (1985, 1996, 2014)
 YEARS = np.arange(1985, 2031)
 DECADES = (YEARS - CENSUS_YEARS[-1]) / 10
 AGES = np.arange(15, 50)
+HIGHEST_FERTILITY_RATE = 0.6
 FIVE_YEAR_GROUP = (AGES - 15) // 5
 
 
@@ -73,7 +74,8 @@ class Country:
         level = self._normal(0.15, regions, 1, 1) + self._normal(0.08, regions, 1, len(AGES))
         slope = -0.1 + self._normal(0.04, regions, 1, 1) + self._normal(0.03, regions, 1, len(AGES))
         swings = self._waves(regions, self._scale(0.04))[:, :, None] + self._by_age(0.05, 0.04)
-        return 4.5 * shape / shape.sum() * np.exp(level + slope * DECADES[:, None] + swings)
+        rates = 4.5 * shape / shape.sum() * np.exp(level + slope * DECADES[:, None] + swings)
+        return np.minimum(rates, HIGHEST_FERTILITY_RATE)
 
     def _moves(self) -> pd.DataFrame:
         """The women expected to move between districts before a census, by age."""
