@@ -22,6 +22,12 @@ def published_window(births):
     return births.query("survyear == 2011 and tips < 3")
 
 
+def errors_over_the_window(errors, births):
+    """Averages over calendar years, weighted as in the published rates."""
+    years = published_window(births).groupby(["area_id", "year"]).exposure.sum().unstack()
+    return (errors * years).sum(axis=1) / years.sum(axis=1)
+
+
 def tfr_errors(rows):
     """The model's median TFR less the published one, by region (row) and year (column)."""
     rows = rows.assign(age_from=rows.age_group.str[:2].astype(int))

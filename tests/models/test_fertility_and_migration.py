@@ -4,7 +4,12 @@ import pytest
 
 from lotka.fertility.estimate import estimate_fertility
 from lotka.migration.estimate import estimate_migration
-from tests.models.cameroon_births import published_window, read_births, tfr_errors
+from tests.models.cameroon_births import (
+    errors_over_the_window,
+    published_window,
+    read_births,
+    tfr_errors,
+)
 
 AREAS = pd.DataFrame({"area_id": ["N", "A", "B", "C"], "parent_id": [None, "N", "N", "N"]})
 RATES = np.array([0.1, 0.22, 0.24, 0.19, 0.12, 0.05, 0.01])
@@ -57,7 +62,6 @@ def test_cameroons_regional_fertility_matches_the_2011_survey(reference_data):
 
 def test_it_does_so_over_the_same_years_when_all_three_surveys_are_pooled(reference_data):
     births = read_births(reference_data)
-    years = published_window(births).groupby(["area_id", "year"]).exposure.sum().unstack()
-    errors = (tfr_errors(births) * years).sum(axis=1) / years.sum(axis=1)
+    errors = errors_over_the_window(tfr_errors(births), births)
     assert len(errors) == 12
     assert errors.abs().max() < 0.4

@@ -1,0 +1,24 @@
+PYTHON ?= python3
+# On Linux, PyPI's torch brings several GB of GPU libraries. The README says how to avoid them.
+TORCH ?= torch==2.13.0
+BIN := .venv/bin
+
+.PHONY: build test lint
+
+build: .venv/.installed
+	$(BIN)/lotka build
+
+test: .venv/.installed
+	$(BIN)/pytest --numprocesses 2 --dist loadgroup
+
+lint: .venv/.installed
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/sqlfluff lint models data_tests macros
+
+.venv/.installed: pyproject.toml
+	$(PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet $(TORCH)
+	$(BIN)/pip install --quiet --editable ".[dev]"
+	touch $@
