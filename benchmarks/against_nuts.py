@@ -57,8 +57,8 @@ if __name__ == "__main__":
         (ours, our_error), (theirs, their_error) = moments(tuned.draws, 4), moments(stock.draws, 2)
         errors = np.abs(ours - theirs) / np.hypot(our_error, their_error)
         print(
-            f"{make.__name__}: {len(errors)} means and variances, largest difference {errors.max():.1f},"
-            f" root mean square {np.sqrt(np.mean(errors**2)):.2f}",
+            f"{make.__name__}: {len(errors)} means and variances,"
+            f" largest difference {errors.max():.1f}, root mean square {np.sqrt(np.mean(errors**2)):.2f}",
             f"  tuned {tuned.seconds:.0f} s, {tuned.diagnostics}",
             f"  stock {stock.seconds:.0f} s, {stock.diagnostics}",
             sep="\n",

@@ -3,7 +3,7 @@
     python benchmarks/sampler_speed.py
 
 Every sampler runs the same regression, alone, in a fresh process on one core. The clock starts
-after the imports and stops at the last draw. It needs the `benchmark` extra and about 25 minutes.
+after the imports and stops at the last draw. It needs the `benchmark` extra and about 20 minutes.
 """
 
 import argparse
@@ -70,7 +70,7 @@ def run_pyro(inputs):
             ignore_jit_warnings=True,
             init_strategy=init_to_median,
         )
-        mcmc = MCMC(kernel, num_samples=30, warmup_steps=30, disable_progbar=True)
+        mcmc = MCMC(kernel, num_samples=20, warmup_steps=20, disable_progbar=True)
         mcmc.run()
     draws = {name: values.numpy() for name, values in mcmc.get_samples().items()}
     return draws, 1, time.perf_counter() - started
@@ -112,7 +112,7 @@ def run_numpyro(inputs, parameterisation, mass):
         init_strategy=init_to_median,
     )
     mcmc = MCMC(
-        kernel, num_warmup=1000 if mass == "dense" else 400, num_samples=1000, progress_bar=False
+        kernel, num_warmup=600 if mass == "dense" else 250, num_samples=400, progress_bar=False
     )
     mcmc.run(jax.random.key(1))
     draws = {
