@@ -58,7 +58,8 @@ if __name__ == "__main__":
         errors = np.abs(ours - theirs) / np.hypot(our_error, their_error)
         print(
             f"{make.__name__}: {len(errors)} means and variances,"
-            f" largest difference {errors.max():.1f}, root mean square {np.sqrt(np.mean(errors**2)):.2f}",
+            f" largest difference {errors.max():.1f},"
+            f" root mean square {np.sqrt(np.mean(errors**2)):.2f}",
             f"  tuned {tuned.seconds:.0f} s, {tuned.diagnostics}",
             f"  stock {stock.seconds:.0f} s, {stock.diagnostics}",
             sep="\n",
