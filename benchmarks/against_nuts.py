@@ -6,17 +6,24 @@ The data are small, because stock NUTS needs minutes even for these. Differences
 Monte Carlo standard errors, so a largest difference of about 3 is what chance alone gives.
 """
 
+from collections import defaultdict
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
 import pandas as pd
+import torch
 from arviz_stats.base import array_stats
+from pyro import poutine
+from pyro.infer.reparam import LocScaleReparam
 
 from lotka.fertility.model import FertilityData, fertility_model
 from lotka.inference import fit
+from lotka.inference.parameters import pyro_session
+from lotka.inference.terms import DESIGN
 from lotka.surface import AgeGroups, AreaTree, Clock, Surface
 from lotka.women.counts import Counts
-from lotka.women.regression_model import RegressionData, regression_model
+from lotka.women.regression_model import PRIORS, RegressionData, regression_model
 
 AREAS = pd.DataFrame({"area_id": list("NABC"), "parent_id": [None, "N", "N", "N"]})
 ROWS = pd.MultiIndex.from_product([list("ABC"), [1990, 2000]], names=["area_id", "year"]).to_frame(
@@ -27,18 +34,37 @@ SURFACE = Surface(AreaTree(AREAS, AREAS.area_id), AgeGroups(35), Clock(ROWS.time
 
 
 def regression():
-    """The first census counts two of the areas together."""
+    """The first census counts two areas together. A narrow intercept keeps NUTS's paths short."""
     parts = ROWS.assign(
-        population=[100, 130, 200, 260, 80, 85], count_id=[0, 1, 0, 2, 3, 4], se=10.0
+        population=[2000, 2600, 4000, 5200, 1600, 1700], count_id=[0, 1, 0, 2, 3, 4], se=400.0
     )
     assumed = dict.fromkeys(["age_borrowed", "sex_borrowed", "prorated", "weighted"], 0.0)
     counts = Counts.of(SURFACE, parts.assign(counted_area_id=parts.area_id, **assumed))
-    return partial(regression_model, RegressionData.of(SURFACE, counts, {}))
+    return partial(
+        regression_model, RegressionData.of(SURFACE, counts, {}), replace(PRIORS, intercept=0.5)
+    )
 
 
 def fertility():
     rows = ROWS.assign(births=[9.0, 4, 15, 12, 2, 0], exposure=60.0, rate=np.nan)
     return partial(fertility_model, FertilityData.of(SURFACE, rows))
+
+
+def fit_without_funnels(model):
+    """Stock NUTS needs the effects non-centred. Its draws are mapped back afterwards."""
+    rescaled = poutine.reparam(
+        model, lambda site: LocScaleReparam(0.0) if DESIGN in site["infer"] else None
+    )
+    posterior, draws = fit(rescaled, engine="nuts", draws=2000, seed=1), defaultdict(list)
+    with pyro_session(0):
+        for values in zip(*posterior.draws.values(), strict=True):
+            given = dict(zip(posterior.draws, map(torch.tensor, values), strict=True))
+            for name, site in (
+                poutine.trace(poutine.condition(rescaled, given)).get_trace().nodes.items()
+            ):
+                if site["type"] == "sample":
+                    draws[name].append(site["value"].numpy())
+    return posterior, {name: np.array(values) for name, values in draws.items()}
 
 
 def moments(draws, chains):
@@ -50,11 +76,10 @@ def moments(draws, chains):
 
 if __name__ == "__main__":
     for make in (regression, fertility):
-        tuned, stock = (
-            fit(make(), draws=4000, seed=1),
-            fit(make(), engine="nuts", draws=3000, seed=1),
-        )
-        (ours, our_error), (theirs, their_error) = moments(tuned.draws, 4), moments(stock.draws, 2)
+        tuned = fit(make(), draws=4000, seed=1)
+        stock, stock_draws = fit_without_funnels(make())
+        ours, our_error = moments(tuned.draws, 4)
+        theirs, their_error = moments({name: stock_draws[name] for name in tuned.draws}, 2)
         errors = np.abs(ours - theirs) / np.hypot(our_error, their_error)
         print(
             f"{make.__name__}: {len(errors)} means and variances,"

@@ -86,11 +86,20 @@ def test_the_fictional_country_is_recovered(ask):
     women = ask("from women where is_simulated").merge(truth["women"])
     assert len(women) == len(truth["women"])
     assert 0.88 < women.value.between(women.lower_95, women.upper_95).mean() < 0.995
-    counted = women.query("year == 2014 and age == '15-49'")
-    # The census itself is a Poisson count, so it misses a small district by a few percent.
-    assert ((counted["median"] / counted.value - 1).abs() < 0.005 + 3 / counted.value**0.5).all()
     fertility = ask("from fertility_indicators").merge(truth["total_fertility"])
     assert (fertility["median"] / fertility.value - 1).abs().median() < 0.06
+
+
+def test_a_census_year_agrees_with_its_census(ask):
+    districts = ask("""
+        select area_id, union_status, lower_95, upper_95, sum(population) as counted
+        from census_harmonised join women using (area_id, union_status)
+        where census_date = '2014-07-01' and sex = 'female' and age_from between 15 and 49
+            and year = 2014 and age_width = 35
+        group by all
+    """)
+    assert len(districts) == 12 * 3
+    assert districts.counted.between(districts.lower_95, districts.upper_95).all()
 
 
 def test_the_paper_is_compared_without_claiming_its_inputs(ask):
