@@ -1,5 +1,7 @@
 """The `lotka` command."""
 
+import io
+import sys
 from pathlib import Path
 from typing import Any
 
@@ -85,4 +87,7 @@ def sql(query: str, out: Path, as_csv: bool) -> None:
     """Run QUERY on the published estimates."""
     from lotka.publish.query import print_query
 
+    # A pipe on Windows would otherwise get a code page that lacks most names.
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8")
     print_query(query, out, as_csv)
