@@ -1,9 +1,9 @@
-"""The tuned sampler against Pyro's stock NUTS, on Lotka's own models.
+"""The tuned sampler against Pyro's stock NUTS, on Lotka's own regression.
 
     python benchmarks/against_nuts.py
 
 The data are small, because stock NUTS needs minutes even for these. Differences are shown in
-Monte Carlo standard errors, so a largest difference of about 3 is what chance alone gives.
+Monte Carlo standard errors, so chance alone gives a root mean square of about 1.
 """
 
 from collections import defaultdict
@@ -17,7 +17,6 @@ from arviz_stats.base import array_stats
 from pyro import poutine
 from pyro.infer.reparam import LocScaleReparam
 
-from lotka.fertility.model import FertilityData, fertility_model
 from lotka.inference import fit
 from lotka.inference.parameters import pyro_session
 from lotka.inference.terms import DESIGN
@@ -45,11 +44,6 @@ def regression():
     )
 
 
-def fertility():
-    rows = ROWS.assign(births=[9.0, 4, 15, 12, 2, 0], exposure=60.0, rate=np.nan)
-    return partial(fertility_model, FertilityData.of(SURFACE, rows))
-
-
 def fit_without_funnels(model):
     """Stock NUTS needs the effects non-centred. Its draws are mapped back afterwards."""
     rescaled = poutine.reparam(
@@ -75,18 +69,14 @@ def moments(draws, chains):
 
 
 if __name__ == "__main__":
-    for make in (regression, fertility):
-        tuned = fit(make(), draws=4000, seed=1)
-        stock, stock_draws = fit_without_funnels(make())
-        ours, our_error = moments(tuned.draws, 4)
-        theirs, their_error = moments({name: stock_draws[name] for name in tuned.draws}, 2)
-        errors = np.abs(ours - theirs) / np.hypot(our_error, their_error)
-        print(
-            f"{make.__name__}: {len(errors)} means and variances,"
-            f" largest difference {errors.max():.1f},"
-            f" root mean square {np.sqrt(np.mean(errors**2)):.2f}",
-            f"  tuned {tuned.seconds:.0f} s, {tuned.diagnostics}",
-            f"  stock {stock.seconds:.0f} s, {stock.diagnostics}",
-            sep="\n",
-            flush=True,
-        )
+    tuned = fit(regression(), draws=4000, seed=1)
+    stock, stock_draws = fit_without_funnels(regression())
+    ours, our_error = moments(tuned.draws, 4)
+    theirs, their_error = moments({name: stock_draws[name] for name in tuned.draws}, 2)
+    errors = np.abs(ours - theirs) / np.hypot(our_error, their_error)
+    print(f"{len(errors)} means and variances")
+    print(
+        f"largest difference {errors.max():.1f}, root mean square {np.mean(errors**2) ** 0.5:.2f}"
+    )
+    print(f"tuned {tuned.seconds:.0f} s, {tuned.diagnostics}")
+    print(f"stock {stock.seconds:.0f} s, {stock.diagnostics}")

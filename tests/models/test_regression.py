@@ -8,6 +8,7 @@ import pandas as pd
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from scipy.special import softmax
 
 from lotka.fitting.records import COVARIATE_DRAWS
 from lotka.fitting.run import Run
@@ -84,6 +85,32 @@ def test_with_known_scales_it_is_gaussian_process_regression():
     mean = gain @ (np.log(population.ravel() + 0.5) - 8 - 0.2 * decades[seen, 0])
     sd = np.sqrt(np.diag(covariance[wanted, wanted] - gain @ covariance[seen, wanted]))
     assert_moments(sampled.reshape(24, -1).T, 4, mean, sd)
+
+
+def test_learned_scales_match_importance_sampling_from_the_prior():
+    priors, rng = PRIORS_WITHOUT_AGES, np.random.default_rng(0)
+    parts = counted(steady() * rng.lognormal(0, 0.05, (3, 8)))
+    data = RegressionData.of(surface(), Counts.of(surface(), parts), {})
+    draws = fit(partial(regression_model, data, priors), draws=2400, seed=1).draws
+
+    learned = ("country_departure", "area_level", "area_slope", "area_departure", "residual")
+    scales = {
+        name: getattr(priors, name) * rng.lognormal(0, priors.spread, 30_000) for name in learned
+    }
+    designs = {name: design.matrix.toarray() for name, design in data.design.items()}
+    covariance = np.diag(data.sampling_variance.numpy()) + sum(
+        np.reshape(scales.get(name, getattr(priors, name)), (-1, 1, 1)) ** 2 * (design @ design.T)
+        for name, design in (designs | {"residual": np.eye(24)}).items()
+    )
+    outcome = (data.log_count - data.centre).numpy()
+    weights = softmax(
+        -(np.linalg.solve(covariance, outcome) @ outcome + np.linalg.slogdet(covariance)[1]) / 2
+    )
+    for name in learned:
+        mean = weights @ np.log(scales[name])
+        sd = np.sqrt(weights @ (np.log(scales[name]) - mean) ** 2)
+        error = sd * np.linalg.norm(weights)
+        assert_moments(np.log(draws[f"{name}_scale"]), 4, mean, sd, error, error)
 
 
 def test_a_shared_out_count_is_evidence_only_on_the_sum():
