@@ -2,6 +2,7 @@ import os
 from dataclasses import replace
 
 import numpy as np
+import duckdb
 import pandas as pd
 import pytest
 from hypothesis import given
@@ -9,6 +10,7 @@ from hypothesis import strategies as st
 
 from lotka import LotkaError
 from lotka.fitting.jobs import Job, run_jobs
+from lotka.fitting.plans import _frame
 from lotka.fitting.records import QUANTILES, summarise
 
 
@@ -71,3 +73,12 @@ def test_summaries_are_the_usual_quantiles(draws):
     summary = summarise(np.array([draws]))
     for name, probability in QUANTILES.items():
         assert summary[name][0] == pytest.approx(np.quantile(draws, probability), abs=1e-6)
+
+
+def test_the_order_of_a_sum_does_not_change_a_fits_inputs():
+    def input_hash(total, net):
+        rows = duckdb.from_df(pd.DataFrame({"total": [total], "net": [net]}))
+        return Job("sum", "any:function", {"rows": _frame(rows)}, {}).input_hash
+
+    assert input_hash(0.1 + 0.2 + 0.3, 0.3 - 0.1 - 0.2) == input_hash(0.3 + 0.2 + 0.1, 0.0)
+    assert input_hash(0.6, 0.0) != input_hash(0.60001, 0.0)

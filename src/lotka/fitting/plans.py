@@ -15,9 +15,15 @@ SENSITIVITY_VARIANTS = ("no_predictors", "wide_priors")
 
 
 def _frame(table: DuckDBPyRelation) -> pd.DataFrame:
-    """Sorted, so that the same inputs give the same hash and the same draws."""
-    keys = [name for name in table.columns if name != "draws"]
-    return table.df().sort_values(keys, ignore_index=True)
+    """Rounded and sorted, so that the same inputs give the same hash and the same draws.
+
+    DuckDB sums in no fixed order, so the last digits differ between runs. Seven are kept.
+    """
+    frame = table.df()
+    for name in frame.select_dtypes("float64"):
+        # Adding zero turns -0.0, which has a hash of its own, into 0.0.
+        frame[name] = frame[name].round(12).astype("float32").astype("float64") + 0.0
+    return frame.sort_values([name for name in frame if name != "draws"], ignore_index=True)
 
 
 def _of_country(frame: pd.DataFrame, country_id: str) -> pd.DataFrame:
