@@ -18,3 +18,21 @@
 {% macro area_columns(table) -%}
     {{ table }}.area_id, {{ table }}.area_name, {{ table }}.area_level, {{ table }}.is_simulated
 {%- endmacro %}
+
+{# The shortest interval that holds 95% of a sorted list of draws, as a list of its two ends. #}
+{% macro highest_density_interval(sorted) -%}
+    {%- set span = 'cast(0.95 * len(' ~ sorted ~ ') as integer)' -%}
+    list_min([
+        [{{ sorted }}[i + {{ span }}] - {{ sorted }}[i], {{ sorted }}[i], {{ sorted }}[i + {{ span }}]]
+        for i in generate_series(1, len({{ sorted }}) - {{ span }})
+    ])[2:3]
+{%- endmacro %}
+
+{# The continuous ranked probability score of a sorted list. For one value it is the absolute error. #}
+{% macro crps(sorted, outcome) -%}
+    (
+        list_avg([abs(draw - {{ outcome }}) for draw in {{ sorted }}])
+        - list_sum([(2 * i - len({{ sorted }}) - 1) * {{ sorted }}[i] for i in generate_series(1, len({{ sorted }}))])
+        / len({{ sorted }}) ** 2
+    )
+{%- endmacro %}

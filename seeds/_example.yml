@@ -4,7 +4,7 @@ seeds:
     description: Areas and their parents.
     config:
       column_types: {area_id: varchar, name: varchar, parent_id: varchar, m49: integer, is_simulated: varchar}
-      meta: {source: "OCHA P-codes; simulated (ZZ)", licence: "CC BY-IGO; MIT"}
+      meta: {source: "OCHA P-codes; ISO 3166-2 codes; simulated (ZZ)", licence: "CC BY-IGO; MIT"}
 
   - name: area_changes
     description: Old areas and their successors.
@@ -59,4 +59,4 @@ seeds:
     description: Total population by year.
     config:
       column_types: {area_id: varchar, year: integer, population: double}
-      meta: {source: "World Bank, the 1960-2020 vintage", licence: CC BY 4.0}
+      meta: {source: "World Bank, the 1960-2020 vintage; the Saudi growth paper, Table 3", licence: "CC BY 4.0; cited"}

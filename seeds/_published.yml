@@ -27,3 +27,23 @@ seeds:
       meta:
         source: DHS and MICS results in the World Bank's World Development Indicators; dates from the survey reports
         licence: CC BY 4.0
+
+  - name: saudi_growth_table_1
+    description: The posterior of the exponential line, with population in millions.
+    config:
+      column_types:
+        {area_id: varchar, first_year: integer, last_year: integer, parameter: varchar, mean: double, sd: double,
+         hdi_lower: double, hdi_upper: double}
+      meta:
+        source: Bayesian Probabilistic Projection of Population Census in the Kingdom of Saudi Arabia, Table 1
+        licence: Published figures, cited
+
+  - name: saudi_growth_tables_2_3
+    description: Projections and their limits, in millions. `counted` is what Table 3 gives as the 2019 census.
+    config:
+      column_types:
+        {table_number: integer, country_id: varchar, area_id: varchar, name: varchar, year: integer,
+         statistic: varchar, millions: double, counted: double}
+      meta:
+        source: Bayesian Probabilistic Projection of Population Census in the Kingdom of Saudi Arabia, Tables 2 and 3
+        licence: Published figures, cited

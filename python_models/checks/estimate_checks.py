@@ -14,6 +14,9 @@ def model(dbt: Any, session: Any) -> Any:
         "fertility_indicators": dbt.ref("fertility_indicators"),
         "migration_proportions": dbt.ref("migration_proportions"),
         "survival": dbt.ref("survival"),
+        "growth_parameters": dbt.ref("growth_parameters"),
+        "growth_projections": dbt.ref("growth_projections"),
+        "population_by_age": dbt.ref("population_by_age"),
     }
     flags, settings = dbt.ref("int_women_flags"), dbt.ref("int_settings")
     frames = {name: table.df() for name, table in tables.items()}

@@ -8,7 +8,7 @@ def model(dbt: Any, session: Any) -> Any:
     planner = Planner(session, dbt.ref("int_settings"))
     jobs = planner.women(
         areas=dbt.ref("int_supported_areas"),
-        counts=dbt.ref("int_women_counts"),
+        counts=dbt.ref("int_women_counts").filter("model = 'regression'"),
         union_shares=dbt.ref("int_union_shares"),
         migration=dbt.ref("int_migration_covariate"),
         fertility=dbt.ref("int_fertility_covariate"),

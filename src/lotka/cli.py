@@ -36,9 +36,12 @@ def main() -> None:
 @main.command()
 @click.argument("study", type=FOLDER, required=False)
 @out_option
-def build(study: Path | None, out: Path) -> None:
+@click.option(
+    "--backtest", is_flag=True, help="Also refit without the latest data, and score every model."
+)
+def build(study: Path | None, out: Path, backtest: bool) -> None:
     """Read, check, fit and publish STUDY, or the bundled study."""
-    click.echo(f"Published {pipeline.build(study, out)}")
+    click.echo(f"Published {pipeline.build(study, out, backtest=backtest)}")
 
 
 @main.command()

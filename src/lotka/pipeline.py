@@ -10,16 +10,19 @@ from lotka.errors import LotkaError, Problem, StudyError
 from lotka.project import EXAMPLE_STUDY
 
 if TYPE_CHECKING:
+    from lotka.readers.folder import Study
     from lotka.warehouse import Warehouse
 
 log = logging.getLogger(__name__)
 
 Folder = str | os.PathLike[str]
 
-BEFORE_FITS = "+int_study_problems +int_study_notes"
+BEFORE_FITS = "+int_study_problems +int_study_notes +int_training_rows"
 
 
-def _prepare(study_folder: Path, work_folder: Path) -> "Warehouse":
+def _prepare(
+    study_folder: Path, work_folder: Path, backtest: bool = False
+) -> tuple["Study", "Warehouse"]:
     """Everything up to the fits. Raises `StudyError` with the problems of the first bad step."""
     from lotka.checks.consistency import require_consistency
     from lotka.checks.inputs import input_problems
@@ -33,18 +36,18 @@ def _prepare(study_folder: Path, work_folder: Path) -> "Warehouse":
 
     log.info("Harmonising boundaries and ages")
     warehouse = Warehouse(work_folder)
-    warehouse.load(study)
+    warehouse.load(study, backtest)
     # The input gate is for plain dbt. Its checks have just passed, with the reader's beside them.
     warehouse.run(select=BEFORE_FITS, exclude="input_checks")
     require_consistency(warehouse.read("intermediate.int_study_problems"))
-    return warehouse
+    return study, warehouse
 
 
 def check(study: Folder) -> list[Problem]:
     """The problems that would stop a build of the study. Nothing is fitted or written."""
     with tempfile.TemporaryDirectory(prefix="lotka-", ignore_cleanup_errors=True) as work:
         try:
-            warehouse = _prepare(Path(study), Path(work))
+            _, warehouse = _prepare(Path(study), Path(work))
         except StudyError as error:
             return error.problems
         notes = warehouse.read("intermediate.int_study_notes")
@@ -53,21 +56,26 @@ def check(study: Folder) -> list[Problem]:
     return []
 
 
-def build(study: Folder | None = None, out: Folder = "output") -> Path:
+def build(study: Folder | None = None, out: Folder = "output", *, backtest: bool = False) -> Path:
     """Build a study, or the bundled one, and return the path of the published database.
 
+    With `backtest`, every model is also refitted without the latest data and scored on them.
     Raises `StudyError` for bad input and `LotkaError` for any other failure. Either way, what
     was published before stays as it is.
     """
     import filelock
 
+    from lotka.backtest import fit_without_latest_census
     from lotka.publish.database import FILE_NAME, publish
 
     work, published = Path(out) / ".work", Path(out) / FILE_NAME
     work.mkdir(parents=True, exist_ok=True)
     try:
         with filelock.FileLock(work / "build.lock", timeout=0):
-            warehouse = _prepare(EXAMPLE_STUDY if study is None else Path(study), work)
+            folder = EXAMPLE_STUDY if study is None else Path(study)
+            inputs, warehouse = _prepare(folder, work, backtest)
+            if backtest:
+                warehouse.append("raw.training_fits", fit_without_latest_census(inputs, warehouse))
             log.info("Fitting the models, then summarising and checking the estimates")
             warehouse.run(exclude=BEFORE_FITS)
             warehouse.test()

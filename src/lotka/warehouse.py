@@ -3,13 +3,15 @@
 import contextlib
 import os
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 import duckdb
 import pandas as pd
+import pyarrow as pa
 
 from lotka.errors import LotkaError
+from lotka.fitting.records import SCHEMA
 from lotka.project import PROJECT
 from lotka.readers.folder import Study
 from lotka.study.tables import TABLES, sql_type
@@ -36,13 +38,18 @@ class Warehouse:
         self.folder = folder.resolve()
         self.database = self.folder / "work.duckdb"
 
-    def load(self, study: Study) -> None:
+    def load(
+        self, study: Study, backtest: bool = False, held_out: Mapping[str, float] | None = None
+    ) -> None:
         """Start afresh, with the study where the seeds of the bundled one would be."""
+        self.folder.mkdir(exist_ok=True)
         self.database.unlink(missing_ok=True)
         self.database.with_suffix(".duckdb.wal").unlink(missing_ok=True)
         with duckdb.connect(self.database) as connection:
             connection.execute("create schema raw")
-            connection.from_arrow(study.settings.as_table()).to_table("raw.study_settings")
+            settings = study.settings.as_table(backtest, held_out)
+            connection.from_arrow(settings).to_table("raw.study_settings")
+            connection.from_arrow(SCHEMA.empty_table()).to_table("raw.training_fits")
             for name, frame in study.tables.items():
                 columns = [f'cast("{c}" as {sql_type(c)}) as "{c}"' for c in TABLES[name].columns]
                 typed = ", ".join(["cast(source_row as integer) as source_row", *columns])
@@ -51,6 +58,10 @@ class Warehouse:
     def read(self, table: str) -> pd.DataFrame:
         with duckdb.connect(self.database) as connection:
             return connection.table(table).df()
+
+    def append(self, table: str, rows: pa.Table) -> None:
+        with duckdb.connect(self.database) as connection:
+            connection.from_arrow(rows).insert_into(table)
 
     def run(self, select: str = "", exclude: str = "") -> None:
         """Build models and seeds, leaving the loaded study in place."""

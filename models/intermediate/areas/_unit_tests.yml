@@ -36,6 +36,9 @@ unit_tests:
   - name: a_chain_multiplies_the_first_census_shares_by_given_weights
     model: int_area_weights
     given:
+      - input: ref('study_settings')
+        format: sql
+        rows: select map {} as held_out
       - input: ref('int_counted_versions')
         rows: [{version_id: X, census_date: "1970-07-01"}]
       - input: ref('int_area_steps')

@@ -18,6 +18,11 @@ descendants as (
     select * from {{ ref('int_area_descendants') }}
 ),
 
+-- A backtest may have held out the only census of the parts. It then scores just their sum.
+settings as (
+    select cardinality(held_out) > 0 as is_training from {{ ref('study_settings') }}
+),
+
 dates as (
     select distinct census_date from counted
 ),
@@ -40,10 +45,14 @@ dated_steps as (
         steps.from_version_id,
         steps.to_version_id,
         dates.census_date,
-        if(steps.count_parts = 1, 1, coalesce(steps.given_weight, census_shares.weight)) as weight,
+        case
+            when steps.count_parts = 1 then 1
+            else coalesce(steps.given_weight, census_shares.weight, if(settings.is_training, 1 / steps.count_parts, null))
+        end as weight,
         steps.count_parts > 1 and steps.given_weight is null as is_by_census
     from steps
     cross join dates
+    cross join settings
     left join census_shares
         on
             steps.from_version_id = census_shares.from_version_id

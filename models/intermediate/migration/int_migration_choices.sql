@@ -1,5 +1,5 @@
 -- Grain: one row a country and union status that is regressed, with the status whose migration
--- predicts it: its own, or else all women's. A country without a census still gets one fit.
+-- predicts it: its own, or else all women's. A country with no regression still gets one fit.
 
 with available as (
     select distinct
@@ -11,7 +11,7 @@ with available as (
 
 regressed as (
     select * from {{ ref('int_women_series') }}
-    where is_regressed
+    where is_modelled and model = 'regression'
 )
 
 select

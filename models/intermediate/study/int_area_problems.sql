@@ -61,7 +61,7 @@ mentions as (
 ),
 
 rate_mentions as (
-    {% for table in ['fertility', 'mortality', 'national_population', 'union_shares'] %}
+    {% for table in ['fertility', 'mortality', 'national_population', 'union_shares', 'population_series'] %}
         select
             '{{ table }}' as table_name,
             source_row,

@@ -1,11 +1,22 @@
 -- Grain: one row a fit, a check of a fit or a note on one.
 
-{% for topic in ['fertility', 'migration', 'women'] %}
-    select
-        '{{ topic }}' as topic,
-        concat_ws('/', country_id, model, union_status, variant) as fit_id,
-        * exclude (draws)
-    from {{ ref('fit_' ~ topic) }}
-    where record in ('fit', 'check', 'note')
-    {{ 'union all' if not loop.last }}
-{% endfor %}
+with records as (
+    {% for topic, fit in [
+        ('fertility', 'fit_fertility'), ('migration', 'fit_migration'), ('regression', 'fit_women'),
+        ('cohort', 'fit_cohort'), ('growth', 'fit_growth'), ('projection', 'fit_projection'),
+        ('backtest', 'training_fits')
+    ] %}
+        select
+            '{{ topic }}' as topic,
+            * exclude (draws)
+        from {{ ref(fit) }}
+        where record in ('fit', 'check', 'note')
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
+)
+
+-- Most fits are of a whole country.
+select
+    * replace (coalesce(area_id, country_id) as area_id),
+    concat_ws('/', coalesce(area_id, country_id), model, union_status, variant) as fit_id
+from records

@@ -1,4 +1,4 @@
--- Grain: one row a country and topic. Women rest on the fits of the other topics too.
+-- Grain: one row a country and topic. The models of women rest on the fits of their predictors too.
 
 with fits as (
     select * from {{ ref('int_fit_records') }}
@@ -18,5 +18,9 @@ select
     bool_and(fits.is_converged) as is_converged,
     bool_or(fits.engine = 'svi') as is_approximate
 from topics
-inner join fits on topics.country_id = fits.country_id and topics.topic in (fits.topic, 'women')
+inner join fits on topics.country_id = fits.country_id
+where
+    topics.topic = fits.topic
+    or (topics.topic in ('cohort', 'regression') and fits.topic = 'fertility')
+    or (topics.topic = 'regression' and fits.topic = 'migration')
 group by all

@@ -41,7 +41,8 @@ topics as (
     from women_counts
     where union_status != 'all'
     {% for topic, model in [
-        ('union', 'int_union_shares'), ('fertility', 'int_fertility_inputs'), ('migration', 'int_migration_inputs')
+        ('union', 'int_union_shares'), ('fertility', 'int_fertility_inputs'), ('migration', 'int_migration_inputs'),
+        ('growth', 'int_growth_inputs'), ('projection', 'int_projection_bases')
     ] %}
         union
         select
@@ -67,7 +68,14 @@ needs as (
         ('union', 'No married women. They need union_status in the census, or union_shares.'),
         ('fertility', 'No fertility rates. They need a fertility table that covers ages 15-49.'),
         ('migration', 'No modelled migration. It needs moves between the counted areas, by age from 15 to 49.'),
-        ('mortality', 'No survival. It needs a mortality table by age.')
+        ('mortality', 'No survival. It needs a mortality table by age.'),
+        ('growth', 'No projection of total population. It needs a population_series.'),
+        (
+            'projection',
+            'No population by age. It needs fertility, mortality from birth to old age, and both sexes by age in a '
+            || 'census or national_population, from before the last year projected. Set base_year under projection '
+            || 'if national_population is itself a projection.'
+        )
     ) as listed (topic, message)
 ),
 
@@ -115,7 +123,8 @@ censuses as (
         count(distinct row(area_id, age_from)) as count_cells,
         35 // any_value(age_width) as count_groups
     from women_counts
-    where is_regressed
+    semi join (select * from series where is_default_model) using (country_id, model)
+    where is_modelled
     group by all
 ),
 
@@ -123,7 +132,7 @@ one_census as (
     select distinct
         country_id,
         'one_census' as code,
-        printf('There is one census of women (%s), so their growth comes from the prior alone.', union_status)
+        printf('There is one census of women (%s), so no change in their number has been seen.', union_status)
             as message
     from censuses
     window series as (partition by country_id, union_status)
@@ -178,6 +187,16 @@ beside_a_successor as (
         on changes.to_version_id = successor.version_id and former.census_date = successor.census_date
 ),
 
+not_backtested as (
+    select distinct
+        series.country_id,
+        'no_backtest' as code,
+        'No backtest of women. It needs two censuses, over a year apart.' as message
+    from series
+    anti join {{ ref('int_held_out_censuses') }} using (country_id)
+    where (select settings.backtest from {{ ref('int_settings') }} as settings)
+),
+
 narrow_proration as (
     select
         country_id,
@@ -195,8 +214,11 @@ narrow_proration as (
 )
 
 {% for name in [
-    'absent_topics', 'unused', 'areas_left_out', 'one_census', 'gaps', 'beside_a_successor', 'narrow_proration'
+    'not_backtested', 'absent_topics', 'unused', 'areas_left_out', 'one_census', 'gaps', 'beside_a_successor', 'narrow_proration'
 ] %}
     select * from {{ name }}
-    {{ 'union all' if not loop.last }}
+    union all
 {% endfor %}
+select * from {{ ref('int_projection_notes') }}
+union all
+select * from {{ ref('int_cohort_notes') }}

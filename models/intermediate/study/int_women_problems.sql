@@ -10,7 +10,7 @@ counts as (
 ),
 
 series as (
-    select * from {{ ref('int_women_series') }}
+    select distinct * exclude (model, is_default_model) from {{ ref('int_women_series') }}
 ),
 
 units as (
@@ -57,7 +57,7 @@ ages_missing as (
 ),
 
 never_counted as (
-    select
+    select distinct
         'areas' as table_name,
         areas.source_row,
         'area_id' as column_name,
@@ -65,7 +65,7 @@ never_counted as (
         'Add its counts, or list it in area_changes as a successor of the area that held it.' as remedy
     from units
     inner join areas on units.area_id = areas.area_id
-    inner join series on units.country_id = series.country_id and series.is_regressed
+    inner join series on units.country_id = series.country_id and series.is_modelled
     anti join groups on units.area_id = groups.unit_id and series.union_status = groups.union_status
 )
 

@@ -3,12 +3,11 @@ unit_tests:
     description: Rates of 0, ln 2 and 2 ln 2 leave everyone, a half and a quarter alive.
     model: int_survival
     given:
-      - input: ref('stg_mortality')
+      - input: ref('int_death_rates')
         format: sql
         rows: |
           select
-              year as source_row, 'A' as area_id, year, 'female' as sex, '90' as age, 90 as age_from, 90 as age_to,
-              halvings * ln(2) as rate
+              'A' as area_id, year, 'female' as sex, 90 as single_age, false as is_split, halvings * ln(2) as rate
           from (values (2000, 0), (2002, 2)) as given (year, halvings)
       - input: ref('int_settings')
         rows: [{first_model_year: 1999, last_model_year: 2003}]

@@ -21,7 +21,7 @@ screened as (
             when coalesce(fertility.births, fertility.rate) is null then 'they give parity alone'
             when fertility.exposure = 0 then 'they have no exposure'
             when fertility.year not between settings.first_model_year - 20 and settings.last_model_year + 20
-                then 'they lie over 20 years outside the years of the study'
+                then 'they lie over 20 years outside the years of the study, so only population by age can use them'
         end as reason_unused
     from fertility
     inner join areas on fertility.area_id = areas.area_id

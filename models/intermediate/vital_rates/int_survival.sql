@@ -1,63 +1,12 @@
 -- Grain: one row an area, sex, year and single age.
--- Death rates run in straight lines between the middles of the age groups, rescaled so that each
--- group keeps its own rate, and then in straight lines between the years given.
+-- Death rates run in straight lines between the years given.
 
-with mortality as (
-    select * from {{ ref('stg_mortality') }}
-    where age_from >= 0
+with rates as (
+    select * from {{ ref('int_death_rates') }}
 ),
 
 settings as (
     select * from {{ ref('int_settings') }}
-),
-
--- An open group has no middle. It is published at its first age only.
-groups as (
-    select
-        * exclude (age_to),
-        if(suffix(age, '+'), age_from, age_to) as age_to,
-        (age_from + if(suffix(age, '+'), age_from, age_to)) / 2 as middle
-    from mortality
-),
-
-neighbours as (
-    select
-        *,
-        lag(middle) over by_age as younger_middle,
-        lag(rate) over by_age as younger_rate,
-        lead(middle) over by_age as older_middle,
-        lead(rate) over by_age as older_rate
-    from groups
-    window by_age as (partition by area_id, year, sex order by age_from)
-),
-
-single_ages as (
-    select
-        *,
-        {{ each_age('age_from', 'age_to') }} as single_age
-    from neighbours
-),
-
-sloped as (
-    select
-        *,
-        if(
-            single_age < middle,
-            {{ interpolate('single_age', 'middle', 'rate', 'younger_middle', 'younger_rate') }},
-            {{ interpolate('single_age', 'middle', 'rate', 'older_middle', 'older_rate') }}
-        ) as sloped_rate
-    from single_ages
-),
-
-rescaled as (
-    select
-        area_id,
-        sex,
-        year,
-        single_age,
-        age_from < age_to as is_split,
-        if(rate = 0, 0, rate * sloped_rate / avg(sloped_rate) over (partition by source_row)) as rate
-    from sloped
 ),
 
 spans as (
@@ -66,7 +15,7 @@ spans as (
         lag(year) over by_year is null as is_first,
         lead(year) over by_year as next_year,
         lead(rate) over by_year as next_rate
-    from rescaled
+    from rates
     window by_year as (partition by area_id, sex, single_age order by year)
 ),
 
@@ -80,14 +29,20 @@ yearly as (
         )) as integer) as target_year
     from spans
     cross join settings
+),
+
+interpolated as (
+    select
+        area_id,
+        sex,
+        target_year as year,
+        single_age,
+        {{ interpolate('greatest(target_year, given_year)', 'given_year', 'rate', 'next_year', 'next_rate') }} as rate,
+        is_split or target_year != given_year as is_interpolated
+    from yearly
 )
 
 select
-    area_id,
-    sex,
-    target_year as year,
-    single_age,
-    exp(-{{ interpolate('greatest(target_year, given_year)', 'given_year', 'rate', 'next_year', 'next_rate') }})
-        as survival,
-    is_split or target_year != given_year as is_interpolated
-from yearly
+    *,
+    exp(-rate) as survival
+from interpolated

@@ -13,13 +13,23 @@ unit_tests:
           Once,married,female,15-49,15,49,60,60,0,true
           Once,all,female,15-49,15,49,60,100,0,true
           Once,all,female,15-49,15,49,,120,0,true
+          Only,married,female,15-49,15,49,60,60,0,true
       - input: ref('stg_union_shares')
         rows: []
       - input: ref('int_areas')
         rows: []
+      - input: ref('int_settings')
+        rows: [{regression_enabled: true}]
     expect:
-      rows:
-        - {country_id: Always, union_status: married, is_regressed: true, age_width: 35}
-        - {country_id: Always, union_status: unmarried, is_regressed: true, age_width: 35}
-        - {country_id: Once, union_status: all, is_regressed: true, age_width: 35}
-        - {country_id: Once, union_status: married, is_regressed: false, age_width: 35}
+      format: csv
+      rows: |
+        country_id,model,union_status,is_modelled,is_default_model
+        Always,regression,married,true,false
+        Always,regression,unmarried,true,false
+        Always,cohort,all,true,true
+        Always,cohort,married,false,true
+        Once,regression,all,true,false
+        Once,regression,married,false,false
+        Once,cohort,all,true,true
+        Once,cohort,married,false,true
+        Only,regression,married,true,true

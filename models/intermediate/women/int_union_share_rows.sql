@@ -14,7 +14,7 @@ supported as (
 
 series as (
     select * from {{ ref('int_women_series') }}
-    where not is_regressed
+    where is_default_model and not is_modelled
 ),
 
 placed as (
@@ -53,7 +53,7 @@ select
     * exclude (is_in_range, is_supported),
     case
         when not is_in_range then 'their ages are not within 15-49'
-        when age_width is null then 'there is no count of women without union status to apply them to'
+        when age_width is null then 'there is no count of all women to apply them to'
         when not is_supported then 'their areas are smaller than any that the census counts'
         when not is_aligned and source_row not in (select filling.source_row from filling)
             then 'they do not fill an age group that the census supports'

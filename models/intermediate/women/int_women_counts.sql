@@ -1,4 +1,4 @@
--- Grain: one row a count and a unit and age group of women that it falls in.
+-- Grain: one row a model, a count, and a unit and age group of women that it falls in.
 -- Rows with one `count_id` are evidence only on their sum. Weights that the study gives are
 -- evidence themselves, so each part of such a split has an id of its own.
 
@@ -24,7 +24,8 @@ grouped as (
         cells.is_sex_shared,
         cells.is_age_borrowed,
         cells.uplift,
-        series.is_regressed,
+        series.model,
+        series.is_modelled,
         series.age_width,
         {{ group_start('cells.single_age', 'series.age_width') }} as age_from,
         sum(cells.population) as population,
@@ -36,26 +37,20 @@ grouped as (
 
 select
     counts.country_id,
+    grouped.model,
     counts.union_status,
     grouped.unit_id as area_id,
     {{ decimal_year('counts.census_date') }} as time,
     grouped.age_from,
-    concat(counts.count_id, if(grouped.is_by_given_weights, '/' || grouped.unit_id, '')) as count_id,
     counts.version_id as counted_area_id,
-    grouped.is_regressed,
+    grouped.is_modelled,
     grouped.age_width,
-    grouped.population,
-    -- A count without a standard error varies as a Poisson count would.
-    grouped.portion * coalesce(counts.se, sqrt(greatest(counts.remainder, 0))) as se,
+    {{ evidence_columns('grouped', 'counts') }},
+    if(grouped.is_age_borrowed, grouped.population, 0) as age_borrowed,
     if(
         counts.remainder = counts.population and not (grouped.is_sex_shared or grouped.is_age_borrowed),
         grouped.portion * counts.everyone,
         null
-    ) as all_women,
-    -- How many of the people rest on each kind of assumption.
-    if(grouped.is_age_borrowed, grouped.population, 0) as age_borrowed,
-    if(grouped.is_sex_shared, grouped.population, 0) as sex_borrowed,
-    grouped.population * grouped.uplift / (1 + grouped.uplift) as prorated,
-    if(grouped.is_by_given_weights, grouped.population * (1 - grouped.area_weight), 0) as weighted
+    ) as all_women
 from grouped
 inner join counts on grouped.count_id = counts.count_id

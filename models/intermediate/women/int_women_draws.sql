@@ -6,7 +6,7 @@ select
     area_id,
     year,
     union_status,
-    'regression' as model,
+    model,
     draws
-from {{ ref('fit_women') }}
+from {{ ref('int_women_records') }}
 where record = 'draws'

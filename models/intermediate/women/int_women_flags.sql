@@ -1,4 +1,4 @@
--- Grain: one row a supported area and union status that `women` must have.
+-- Grain: one row a supported area, model and union status that `women` must have.
 -- The flags say what was assumed to get from the counts to this area.
 
 with counts as (
@@ -13,10 +13,14 @@ lineage as (
     select * from {{ ref('int_area_lineage') }}
 ),
 
+series as (
+    select * from {{ ref('int_women_series') }}
+),
+
 parts as (
     select
         *,
-        split_part(count_id, '/', 1) as whole_id
+        model || split_part(count_id, '/', 1) as whole_id
     from counts
 ),
 
@@ -33,8 +37,9 @@ in_areas as (
     select
         lineage.ancestor_id as area_id,
         parts.country_id,
+        parts.model,
         parts.union_status,
-        parts.is_regressed,
+        parts.is_modelled,
         wholes.is_age_split,
         count(distinct parts.area_id) < wholes.count_units as is_split,
         sum(parts.age_borrowed + parts.sex_borrowed) > 0 as is_borrowed,
@@ -45,7 +50,7 @@ in_areas as (
     inner join lineage on parts.area_id = lineage.area_id
     inner join wholes on parts.whole_id = wholes.whole_id
     group by
-        lineage.ancestor_id, parts.country_id, parts.union_status, parts.is_regressed,
+        lineage.ancestor_id, parts.country_id, parts.model, parts.union_status, parts.is_modelled,
         parts.whole_id, wholes.is_age_split, wholes.count_units
 ),
 
@@ -53,6 +58,7 @@ flags as (
     select
         area_id,
         country_id,
+        model,
         list(distinct union_status) as statuses,
         bool_or(is_split) as is_split,
         bool_or(is_age_split) as is_age_split,
@@ -61,13 +67,13 @@ flags as (
         cast(floor(min(first_time)) as integer) as first_census_year,
         cast(floor(max(last_time)) as integer) as last_census_year
     from in_areas
-    where is_regressed
+    where is_modelled
     group by all
 ),
 
 own_union_evidence as (
     select area_id from in_areas
-    where not is_regressed and not is_split
+    where not is_modelled and not is_split
     union
     select lineage.ancestor_id as area_id
     from shares
@@ -77,16 +83,22 @@ own_union_evidence as (
 -- A country has evidence whenever any of its areas has.
 by_status as (
     select
-        *,
-        country_id in (select own.area_id from own_union_evidence as own) as has_union_model,
-        area_id in (select own.area_id from own_union_evidence as own) as has_own_share,
+        flags.*,
+        series.is_default_model,
+        list_contains(flags.statuses, 'all')
+        and flags.country_id in (select own.area_id from own_union_evidence as own) as has_union_model,
+        flags.area_id in (select own.area_id from own_union_evidence as own) as has_own_share,
         unnest(['married', 'unmarried', 'all']) as union_status
     from flags
+    inner join series
+        on flags.country_id = series.country_id and flags.model = series.model and flags.statuses[1] = series.union_status
 )
 
 select
     country_id,
     area_id,
+    model,
+    is_default_model,
     union_status,
     first_census_year,
     last_census_year,

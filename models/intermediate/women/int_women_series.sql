@@ -1,6 +1,7 @@
--- Grain: one row a country and union status whose counts a model uses.
--- If every count of women says how many are married, married and unmarried women are regressed,
--- as in the paper. Otherwise all women are, and counts of married women inform the share in union.
+-- Grain: one row a country, model and union status whose counts the model uses.
+-- The cohort model follows all women. So does the regression, unless every count says how many
+-- are married: it then follows the married and the unmarried, as in the paper. Where a model
+-- follows all women, counts of married women inform the share in union.
 
 with counts as (
     select * from {{ ref('int_census_remainders') }}
@@ -14,6 +15,10 @@ union_shares as (
 
 areas as (
     select * from {{ ref('int_areas') }}
+),
+
+settings as (
+    select * from {{ ref('int_settings') }}
 ),
 
 series as (
@@ -54,21 +59,48 @@ union_widths as (
         {{ supported_age_width('age_from', 'age_to') }} as age_width
     from union_ages
     group by country_id
+),
+
+chosen as (
+    select
+        series.*,
+        'cohort' as model
+    from series
+    where series.union_status = 'all'
+    union all
+    select
+        series.*,
+        'regression' as model
+    from series
+    left join everyone on series.country_id = everyone.country_id
+    where (series.union_status = 'all') = (everyone.country_id is not null)
+),
+
+-- The regression cannot be turned off where nothing else can be fitted.
+modelled as (
+    select
+        *,
+        model = min(model) over (partition by country_id) as is_default_model
+    from chosen
+    qualify is_default_model or (select settings.regression_enabled from settings)
 )
 
 select
-    series.country_id,
-    series.union_status,
-    series.age_width,
-    true as is_regressed
-from series
-left join everyone on series.country_id = everyone.country_id
-where (series.union_status = 'all') = (everyone.country_id is not null)
+    country_id,
+    model,
+    union_status,
+    age_width,
+    true as is_modelled,
+    is_default_model
+from modelled
 union all
 select
-    everyone.country_id,
+    modelled.country_id,
+    modelled.model,
     'married' as union_status,
-    greatest(everyone.age_width, union_widths.age_width) as age_width,
-    false as is_regressed
-from everyone
-inner join union_widths on everyone.country_id = union_widths.country_id
+    greatest(modelled.age_width, union_widths.age_width) as age_width,
+    false as is_modelled,
+    modelled.is_default_model
+from modelled
+inner join union_widths on modelled.country_id = union_widths.country_id
+where modelled.union_status = 'all'

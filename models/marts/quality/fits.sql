@@ -25,5 +25,5 @@ select
     records.is_converged,
     records.engine = 'svi' as is_approximate
 from records
-inner join areas on records.country_id = areas.area_id
+inner join areas on records.area_id = areas.area_id
 order by records.fit_id

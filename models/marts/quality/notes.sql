@@ -20,7 +20,7 @@ all_notes as (
         code,
         message
     from records
-    where record = 'note' and variant = 'main'
+    where record = 'note' and (variant = 'main' or code = 'no_backtest')
     union
     select
         country_id,

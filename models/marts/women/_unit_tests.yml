@@ -20,6 +20,9 @@ unit_tests:
       - &no_fits
         input: ref('int_fit_status')
         rows: []
+      - &no_series
+        input: ref('int_women_series')
+        rows: []
     expect:
       rows:
         - {start_year: 2000, end_year: 2030, measure: linear, mean: 5.7}
@@ -40,6 +43,7 @@ unit_tests:
       - *years_2000_to_2030
       - *one_area
       - *no_fits
+      - *no_series
     expect:
       rows:
         - {measure: linear, lower_95: 5, median: 5, upper_95: 5}
@@ -54,10 +58,10 @@ unit_tests:
           select
               'A' as area_id, 2020 as year, 'all' as union_status, 'regression' as model,
               generate_series(1000, 0, -1) as draws
-      - input: ref('fit_women')
+      - input: ref('int_women_records')
         rows: []
       - input: ref('int_women_flags')
-        rows: [{area_id: A, union_status: all, first_census_year: 1976, last_census_year: 2005}]
+        rows: [{area_id: A, model: regression, union_status: all, first_census_year: 1976, last_census_year: 2005}]
       - *one_area
       - *no_fits
     expect:

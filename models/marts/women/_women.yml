@@ -20,8 +20,7 @@ models:
       - {name: lower_80, description: '{{ doc("lower_80") }}'}
       - {name: upper_80, description: '{{ doc("upper_80") }}'}
       - {name: upper_95, description: '{{ doc("upper_95") }}'}
-      - name: is_default_model
-        description: True for the model to use if in doubt.
+      - {name: is_default_model, description: '{{ doc("is_default_model") }}'}
       - name: is_projected
         description: True if the year is before the area's first census or after its last.
       - name: is_split
@@ -67,6 +66,7 @@ models:
       - {name: model, description: '{{ doc("model") }}'}
       - name: measure
         description: linear is (end / start - 1) / years. exponential is ln(end / start) / years.
+      - {name: is_default_model, description: '{{ doc("is_default_model") }}'}
       - {name: mean, description: '{{ doc("mean") }}'}
       - {name: median, description: '{{ doc("median") }}'}
       - {name: lower_95, description: '{{ doc("lower_95") }}'}

@@ -5,7 +5,7 @@ with draws as (
 ),
 
 fit as (
-    select * from {{ ref('fit_women') }}
+    select * from {{ ref('int_women_records') }}
 ),
 
 areas as (
@@ -18,7 +18,6 @@ flags as (
 
 status as (
     select * from {{ ref('int_fit_status') }}
-    where topic = 'women'
 ),
 
 all_ages as (
@@ -39,10 +38,10 @@ by_age as (
         fit.year,
         fit.age,
         fit.union_status,
-        'regression' as model,
+        fit.model,
         {{ estimate_columns('fit') }}
     from fit
-    where fit.record = 'estimate' and fit.variant = 'main'
+    where fit.record = 'estimate'
 ),
 
 estimates as (
@@ -59,7 +58,7 @@ select
     estimates.union_status,
     estimates.model,
     {{ estimate_columns('estimates') }},
-    estimates.model = 'regression' as is_default_model,
+    flags.is_default_model,
     estimates.year not between flags.first_census_year and flags.last_census_year as is_projected,
     flags.is_split or (flags.is_age_split and estimates.age != '15-49') as is_split,
     flags.is_borrowed,
@@ -68,6 +67,7 @@ select
     status.is_approximate
 from estimates
 inner join areas on estimates.area_id = areas.area_id
-left join flags on estimates.area_id = flags.area_id and estimates.union_status = flags.union_status
-left join status on areas.country_id = status.country_id
-order by areas.area_id, estimates.union_status, estimates.year, estimates.age
+left join flags
+    on estimates.area_id = flags.area_id and estimates.union_status = flags.union_status and estimates.model = flags.model
+left join status on areas.country_id = status.country_id and estimates.model = status.topic
+order by areas.area_id, estimates.model, estimates.union_status, estimates.year, estimates.age

@@ -15,7 +15,14 @@ areas as (
 
 status as (
     select * from {{ ref('int_fit_status') }}
-    where topic = 'women'
+),
+
+series as (
+    select distinct
+        country_id,
+        model,
+        is_default_model
+    from {{ ref('int_women_series') }}
 ),
 
 ends as (
@@ -68,9 +75,12 @@ select
     by_measure.model,
     by_measure.measure,
     {{ estimate('by_measure.draws') }},
+    series.is_default_model,
     status.is_converged,
     status.is_approximate
 from by_measure
 inner join areas on by_measure.area_id = areas.area_id
-left join status on areas.country_id = status.country_id
-order by areas.area_id, by_measure.union_status, by_measure.start_year, by_measure.end_year, by_measure.measure
+left join series on areas.country_id = series.country_id and by_measure.model = series.model
+left join status on areas.country_id = status.country_id and by_measure.model = status.topic
+order by
+    areas.area_id, by_measure.model, by_measure.union_status, by_measure.start_year, by_measure.end_year, by_measure.measure

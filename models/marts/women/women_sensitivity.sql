@@ -16,7 +16,7 @@ status as (
         variant,
         bool_and(is_converged) as is_converged
     from {{ ref('int_fit_records') }}
-    where topic = 'women' and record = 'fit'
+    where topic = 'regression' and record = 'fit'
     group by all
 )
 

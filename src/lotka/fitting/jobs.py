@@ -24,7 +24,17 @@ from lotka.fitting.workers import forget_broken_pool, local_workers
 
 log = logging.getLogger(__name__)
 
-FITTING_PACKAGES = ("fitting", "inference", "surface", "fertility", "migration", "women")
+FITTING_PACKAGES = (
+    "fitting",
+    "inference",
+    "surface",
+    "fertility",
+    "migration",
+    "women",
+    "cohort",
+    "growth",
+    "projection",
+)
 NUMERIC_LIBRARIES = ("numpy", "scipy", "torch", "pyro-ppl", "qdldl", "arviz-stats")
 HEARTBEAT_SECONDS = 10
 SPARE_CACHE_BYTES = 300_000_000
@@ -100,7 +110,9 @@ def _trim_cache(cache: Path, in_use: list[Path]) -> None:
 def _outcome(table: pa.Table) -> str:
     fits = table.select(["record", "engine", "seconds", "max_rhat", "min_ess", "is_converged"])
     fits = fits.to_pandas().query("record == 'fit'")
-    if (fits.engine == "svi").all():
+    if fits.empty:
+        return "nothing to fit"
+    if (fits.engine == "svi").any():
         return f"approximate, {fits.seconds.sum():.0f} s"
     verdict = "converged" if fits.is_converged.all() else "NOT CONVERGED"
     diagnostics = f"R-hat {fits.max_rhat.max():.3f}, ESS {fits.min_ess.min():.0f}"

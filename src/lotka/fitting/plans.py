@@ -1,6 +1,7 @@
-"""Turns the warehouse's tables into jobs, one for each country."""
+"""Turns the warehouse's tables into jobs, most of them one for each country."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +13,8 @@ from lotka import progress
 from lotka.fitting.jobs import Job, run_jobs
 
 SENSITIVITY_VARIANTS = ("no_predictors", "wide_priors")
+# Enough for all the world's countries. Larger studies are spread over the workers.
+SERIES_PER_BATCH = 250
 
 
 def _frame(table: DuckDBPyRelation) -> pd.DataFrame:
@@ -32,7 +35,7 @@ def _of_country(frame: pd.DataFrame, country_id: str) -> pd.DataFrame:
 
 class Planner:
     def __init__(self, session: DuckDBPyConnection, settings: DuckDBPyRelation) -> None:
-        self._settings = settings.df().to_dict("records")[0]
+        self._settings = dict(zip(settings.columns, settings.fetchall()[0], strict=True))
         self._options = {name: self._settings[name] for name in ("engine", "draws", "seed")}
         self._predictor_years = self._years("first_model_year", "last_model_year")
         databases = session.sql("from duckdb_databases() where database_name = current_database()")
@@ -73,18 +76,59 @@ class Planner:
                 years=self._predictor_years,
             )
 
+    def _countries(self, frames: dict[str, pd.DataFrame]) -> Iterator[tuple[str, dict[str, Any]]]:
+        """Each country that has counts, and the arguments that both models of women take."""
+        years, held_out = self._years("first_year", "last_year"), self._settings["held_out"]
+        for country_id in frames["counts"].country_id.unique():
+            own = {name: _of_country(frame, country_id) for name, frame in frames.items()}
+            yield country_id, own | {"years": years, "held_out": held_out.get(country_id)}
+
     def women(self, **tables: DuckDBPyRelation) -> Iterator[Job]:
         frames = {name: _frame(table) for name, table in tables.items()}
-        years = self._years("first_year", "last_year")
-        for country_id in frames["counts"].query("is_regressed").country_id.unique():
-            own = {name: _of_country(frame, country_id) for name, frame in frames.items()}
-            yield self._job("women", country_id, years=years, **own)
+        for country_id, own in self._countries(frames):
+            yield self._job("women", country_id, "regression", **own)
             has_predictors = len(own["migration"]) or len(own["fertility"])
-            for variant in SENSITIVITY_VARIANTS if self._settings["sensitivity"] else ():
+            for variant in SENSITIVITY_VARIANTS if self._settings["regression_sensitivity"] else ():
                 if has_predictors or variant != "no_predictors":
-                    yield self._job(
-                        "women", country_id, variant, years=years, variant=variant, **own
-                    )
+                    yield self._job("women", country_id, variant, variant=variant, **own)
+
+    def cohort(self, **tables: DuckDBPyRelation) -> Iterator[Job]:
+        frames = {name: _frame(table) for name, table in tables.items()}
+        for country_id, own in self._countries(frames):
+            error = self._settings["cohort_control_error"]
+            yield self._job("cohort", country_id, control_error=error, **own)
+
+    def growth(self, areas: DuckDBPyRelation, inputs: DuckDBPyRelation) -> Iterator[Job]:
+        """Whole countries go into one batch until it has its fill of series."""
+        hierarchy, series = _frame(areas.select("country_id, area_id, parent_id")), _frame(inputs)
+        batch_of = series.groupby("country_id").area_id.nunique().cumsum() // SERIES_PER_BATCH
+        for batch, rows in series.groupby(series.country_id.map(batch_of)):
+            shared = {"areas": hierarchy[hierarchy.country_id.isin(rows.country_id)]}
+            variants = {"main": (rows, self._settings["projection_last_year"], None)}
+            if self._settings["backtest"] and rows.is_scored.any():
+                scored = rows.loc[rows.is_scored, ["area_id", "year"]]
+                variants["backtest"] = rows[~rows.is_held_out], int(scored.year.max()), scored
+            for variant, (seen, last_year, held_out) in variants.items():
+                seen = seen[["country_id", "area_id", "year", "population"]]
+                own = {"series": seen, "last_year": last_year, "held_out": held_out}
+                yield Job(
+                    name=f"growth, batch {batch + 1}" + " (backtest)" * (variant == "backtest"),
+                    function="lotka.growth.estimate:estimate_growth",
+                    arguments=shared | own | self._options,
+                    labels={"variant": variant},
+                )
+
+    def projection(self, bases: DuckDBPyRelation, **tables: DuckDBPyRelation) -> Iterator[Job]:
+        frames = {name: _frame(table) for name, table in tables.items()}
+        for base in _frame(bases).itertuples():
+            own = {name: _of_country(frame, base.country_id) for name, frame in frames.items()}
+            own["structures"] = own["structures"][own["structures"].origin == base.origin]
+            is_backtest = base.variant == "backtest"
+            for name in own if is_backtest else ["structures"]:
+                own[name] = own[name][own[name].year <= base.base_year]
+            arguments = own | {"last_year": base.last_year, "is_backtest": is_backtest}
+            job = self._job("projection", base.country_id, "backtest" * is_backtest, **arguments)
+            yield replace(job, labels=job.labels | {"variant": base.variant})
 
     def run(self, topic: str, jobs: Iterable[Job]) -> pa.Table:
         with progress.shown():

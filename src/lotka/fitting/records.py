@@ -21,7 +21,9 @@ SCHEMA = pa.schema(
         "quantity": pa.string(),
         "area_id": pa.string(),
         "year": pa.int32(),
+        "sex": pa.string(),
         "age": pa.string(),
+        "is_borrowed": pa.bool_(),
         **{name: pa.float64() for name in ("mean", *QUANTILES)},
         "draws": pa.list_(pa.float64()),
         # record = 'fit'

@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from lotka.inference import Draws, fit
+from lotka.inference.engines import Exact
 from lotka.inference.parameters import Model
 from lotka.inference.predictive import predictive_p_values
 
@@ -28,11 +29,16 @@ class Run:
         return np.random.default_rng([self.seed, zlib.crc32(name.encode())])
 
     def fit(
-        self, model: Model, published: Callable[[Draws], Iterable[np.ndarray]]
+        self,
+        model: Model,
+        published: Callable[[Draws], Iterable[np.ndarray]] = lambda _: (),
+        exact: Exact | None = None,
     ) -> tuple[Draws, pd.DataFrame]:
         """The posterior draws, and the `fit` and `check` records."""
         seed = int(self.rng("sampler").integers(2**31))
-        posterior = fit(model, engine=self.engine, draws=self.draws, seed=seed, published=published)
+        posterior = fit(
+            model, engine=self.engine, draws=self.draws, seed=seed, published=published, exact=exact
+        )
         diagnostics = posterior.diagnostics
         summary = {"engine": self.engine, "seed": self.seed, "seconds": posterior.seconds}
         summary |= dataclasses.asdict(diagnostics) if diagnostics else {"is_converged": False}

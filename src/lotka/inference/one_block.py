@@ -20,7 +20,6 @@ CHAINS = 4
 # With fewer, one of many thousands of published values would pass R-hat 1.01 by chance alone.
 MIN_DRAWS = 2400
 BURN_IN = 15
-POINTS_PER_ROUND = 200
 
 
 class Marginal:
@@ -64,11 +63,7 @@ class OneBlockSampler:
         self._marginal = marginal = Marginal(model, self._rng)
         self._factors = marginal.factor, Factor(model)
         self._proposal = Proposal(marginal.mode, marginal.covariance, self._rng)
-        for round_ in range(8):
-            points = self._proposal.sample(POINTS_PER_ROUND)
-            self._efficiency = self._proposal.learn(points, marginal.log_density(points))
-            if self._efficiency > 0.8 - 0.05 * round_ and round_ > 0:
-                break
+        self._efficiency = self._proposal.train(marginal.log_density)
         self._refresh = self._noise_refresh()
 
     def _noise_refresh(self) -> float:

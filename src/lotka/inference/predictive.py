@@ -1,14 +1,14 @@
 """Posterior predictive p-values (Gelman et al., Bayesian Data Analysis, chapter 6)."""
 
-from collections import defaultdict
-
 import numpy as np
 import torch
 
 from lotka.inference.engines import Draws
+from lotka.inference.independence import is_marginal
 from lotka.inference.parameters import Model, Site, pyro_session, sample_sites
 
 REPLICATES = 300
+BATCH = 30
 
 
 def _statistics(site: Site, outcome: torch.Tensor) -> dict[str, torch.Tensor]:
@@ -28,16 +28,25 @@ def _statistics(site: Site, outcome: torch.Tensor) -> dict[str, torch.Tensor]:
 def predictive_p_values(model: Model, draws: Draws, seed: int) -> dict[tuple[str, str], float]:
     """For each observed site and statistic, how often replicated data exceed the real data."""
     total = len(next(iter(draws.values())))
-    exceeds: dict[tuple[str, str], list[float]] = defaultdict(list)
-    with pyro_session(seed):
-        for index in np.linspace(0, total - 1, min(total, REPLICATES)).astype(int):
-            values = {name: torch.as_tensor(value[index]) for name, value in draws.items()}
-            for name, site in sample_sites(model, values).items():
-                if name in values:
-                    continue
+    some = np.linspace(0, total - 1, min(total, REPLICATES)).astype(int)
+
+    def exceeds(values: dict[str, torch.Tensor]) -> dict[tuple[str, str], torch.Tensor]:
+        shares = {}
+        for name, site in sample_sites(model, values).items():
+            if name not in values:
                 real = _statistics(site, site["value"])
                 for statistic, replicated in _statistics(site, site["fn"].sample()).items():
                     # A tie counts half, so that counts with a minimum of zero are no misfit.
-                    sign = torch.sign(replicated - real[statistic]).item()
-                    exceeds[name, statistic].append((sign + 1) / 2)
-    return {key: float(np.mean(shares)) for key, shares in exceeds.items()}
+                    shares[name, statistic] = (torch.sign(replicated - real[statistic]) + 1) / 2
+        return shares
+
+    with pyro_session(seed):
+        values = {name: torch.as_tensor(value[some]) for name, value in draws.items()}
+        # Multivariate distributions draw in place, which vmap refuses.
+        if is_marginal(model):
+            each = [
+                exceeds({name: v[row] for name, v in values.items()}) for row in range(len(some))
+            ]
+            return {key: float(np.mean([shares[key] for shares in each])) for key in each[0]}
+        shares = torch.func.vmap(exceeds, randomness="different", chunk_size=BATCH)(values)
+    return {key: values.mean().item() for key, values in shares.items()}

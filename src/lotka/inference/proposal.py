@@ -8,8 +8,11 @@ to the log densities evaluated so far, and sampled by rejection under a wide t.
 import numpy as np
 from scipy import special, stats
 
+from lotka.inference.laplace import LogDensity
+
 ENVELOPE_DEGREES = 5
 POOL = 10_000
+POINTS_PER_ROUND = 200
 MIN_ACCEPTANCE = 0.02
 # The proposal is never this many log units thinner than its envelope, whatever the regression says.
 LOG_FLOOR = 7.0
@@ -60,6 +63,15 @@ class Proposal:
             passes = self._log_acceptance(pool) > -self._rng.exponential(size=POOL)
             accepted = np.vstack([accepted, pool[passes]])
         return accepted[:count]
+
+    def train(self, log_posterior: LogDensity) -> float:
+        """Learn in rounds until most proposals are effective. Returns their share."""
+        for round_ in range(8):
+            points = self.sample(POINTS_PER_ROUND)
+            efficiency = self.learn(points, log_posterior(points))
+            if efficiency > 0.8 - 0.05 * round_ and round_ > 0:
+                break
+        return efficiency
 
     def learn(self, points: np.ndarray, log_posterior: np.ndarray) -> float:
         """Refit to all points so far. Returns the share of these new ones that was effective."""

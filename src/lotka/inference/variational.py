@@ -7,6 +7,8 @@ from pyro.infer import SVI, Trace_ELBO
 from pyro.infer.autoguide import AutoMultivariateNormal, init_to_median
 
 from lotka.inference.collapsed import CollapsedModel
+from lotka.inference.independence import MarginalModel
+from lotka.inference.laplace import LogDensity
 from lotka.inference.one_block import Marginal
 from lotka.inference.parameters import Chains, Model
 
@@ -25,25 +27,42 @@ def fit_guide(model: Model, draws: int) -> Chains:
     return Chains({name: np.stack([s[name].numpy() for s in samples]) for name in samples[0]}, 1)
 
 
+def _gaussian_guide(
+    log_density: LogDensity, mode: np.ndarray, covariance: np.ndarray, rng: np.random.Generator
+) -> tuple[np.ndarray, np.ndarray]:
+    """The mean and covariance root of a Gaussian for a few scales.
+
+    It is one natural-gradient step from the Laplace approximation, estimated by regression on
+    draws (Salimans and Knowles 2013).
+    """
+    root = np.linalg.cholesky(covariance)
+    noise = rng.standard_normal((12 * len(mode) + 20, len(mode)))
+    densities = log_density(mode + noise @ root.T)
+    usable = np.isfinite(densities)
+    features = np.column_stack([np.ones(len(noise)), noise, -(noise**2) / 2])
+    coefficients = np.linalg.lstsq(features[usable], densities[usable])[0]
+    slope, precision = np.split(coefficients[1:], 2)
+    precision = np.maximum(precision, 0.5)
+    return mode + root @ (slope / precision), root / np.sqrt(precision)
+
+
+def fit_marginal_guide(model: MarginalModel, draws: int, seed: int) -> Chains:
+    rng = np.random.default_rng(seed)
+    mean, root = _gaussian_guide(model.log_density, *model.laplace(), rng)
+    return Chains(
+        model.parameters.draws(mean + rng.standard_normal((draws, len(mean))) @ root.T), 1
+    )
+
+
 def fit_collapsed_guide(model: CollapsedModel, draws: int, seed: int) -> Chains:
     """A Gaussian guide for the scales, and the effects' own conditional distribution.
 
     A guide that ignored the correlation between effects would get the uncertainty of every sum
-    wrong. The scales take one natural-gradient step from the Laplace approximation, estimated by
-    regression on draws (Salimans and Knowles 2013).
+    wrong.
     """
     rng = np.random.default_rng(seed)
     marginal = Marginal(model, rng)
-    mean, root = marginal.mode, np.linalg.cholesky(marginal.covariance)
-
-    noise = rng.standard_normal((12 * len(mean) + 20, len(mean)))
-    log_density = marginal.log_density(mean + noise @ root.T)
-    usable = np.isfinite(log_density)
-    features = np.column_stack([np.ones(len(noise)), noise, -(noise**2) / 2])
-    coefficients = np.linalg.lstsq(features[usable], log_density[usable])[0]
-    slope, precision = np.split(coefficients[1:], 2)
-    precision = np.maximum(precision, 0.5)
-    mean, root = mean + root @ (slope / precision), root / np.sqrt(precision)
+    mean, root = _gaussian_guide(marginal.log_density, marginal.mode, marginal.covariance, rng)
 
     points: list[np.ndarray] = []
     effects: list[np.ndarray] = []

@@ -8,7 +8,7 @@ from pydantic_core import ErrorDetails
 
 from lotka.errors import Problem, StudyError
 from lotka.readers.spelling import closest
-from lotka.study.settings import RegressionSettings, Settings
+from lotka.study.settings import SECTIONS, Settings
 
 FILE = "study.yml"
 
@@ -17,7 +17,7 @@ def _problem(error: ErrorDetails, rows: dict[str, int]) -> Problem:
     path = [str(part) for part in error["loc"]]
     row = rows.get(path[0]) if path else None
     if error["type"] == "extra_forbidden":
-        known = (RegressionSettings if len(path) > 1 else Settings).model_fields
+        known = (SECTIONS[path[0]] if len(path) > 1 else Settings).model_fields
         guess = closest(path[-1], known)
         remedy = f"Did you mean {guess}?" if guess else f"The settings are {', '.join(known)}."
         return Problem(FILE, row, None, f"There is no setting {'.'.join(path)}.", remedy)

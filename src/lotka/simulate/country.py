@@ -1,5 +1,6 @@
-"""The fictional country as it really is."""
+"""The fictional country as it really is: its areas and its fertility. Subclasses add its people."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Callable
 
 import numpy as np
@@ -11,6 +12,7 @@ YEARS = np.arange(1985, 2031)
 DECADES = (YEARS - CENSUS_YEARS[-1]) / 10
 AGES = np.arange(15, 50)
 HIGHEST_FERTILITY_RATE = 0.6
+MALE_EXCESS = 1.2
 FIVE_YEAR_GROUP = (AGES - 15) // 5
 
 
@@ -20,8 +22,11 @@ def death_rates(ages: np.ndarray, year: float | np.ndarray) -> np.ndarray:
     return hazard * np.exp(-0.01 * (year - 2000))
 
 
-class Country:
+class Country(ABC):
     """Arrays run over (area, year, age). Every source of variation has a random size of its own."""
+
+    # Married and unmarried women aged 15-49.
+    women: dict[str, np.ndarray]
 
     def __init__(self, districts: int, rng: np.random.Generator) -> None:
         self._rng = rng
@@ -33,18 +38,18 @@ class Country:
             for district, region in enumerate(self.region_of)
         ]
         self.fertility = self._fertility()
-        self.moves = self._moves()
-
-        size = self._normal(0.4, regions, 1, 1)[self.region_of] + self._normal(0.5, districts, 1, 1)
-        growth = self._by_area(lambda count, scale: scale * self._rng.standard_normal(count), 0.07)
-        everyone = (
-            7.3 - 0.035 * (AGES - 15) + size + (0.24 + growth[:, None, None]) * DECADES[:, None]
+        self.routes = sorted(
+            {(d, (d + step) % districts) for d in range(districts) for step in (-1, 1, 5)}
+            - {(d, d) for d in range(districts)}
         )
-        in_union = 0.85 / (1 + np.exp(-(AGES - 20) / 2.5))
-        self.women = {
-            "married": self._women(everyone + np.log(in_union) - 0.05 * DECADES[:, None]),
-            "unmarried": self._women(everyone + np.log(1 - in_union) + 0.08 * DECADES[:, None]),
-        }
+
+    @abstractmethod
+    def reported(self, year: int) -> dict[tuple[str, str], np.ndarray]:
+        """What a census would expect to count, as (district, age to 80+), by sex and union status."""
+
+    @abstractmethod
+    def moves(self, year: int) -> pd.DataFrame:
+        """The women expected to have moved before a census: to, origin, age and expected."""
 
     def _scale(self, typical: float) -> float:
         return typical * self._rng.lognormal(0, 0.5)
@@ -76,46 +81,3 @@ class Country:
         swings = self._waves(regions, self._scale(0.04))[:, :, None] + self._by_age(0.05, 0.04)
         rates = 4.5 * shape / shape.sum() * np.exp(level + slope * DECADES[:, None] + swings)
         return np.minimum(rates, HIGHEST_FERTILITY_RATE)
-
-    def _moves(self) -> pd.DataFrame:
-        """The women expected to move between districts before a census, by age."""
-        districts = len(self.district_ids)
-        pull, peak = np.exp(self._normal(0.4, districts)), 23 + self._normal(2.5, districts)
-        routes = sorted(
-            {(d, (d + step) % districts) for d in range(districts) for step in (-1, 1, 5)}
-        )
-        rows = [
-            (
-                to,
-                origin,
-                age,
-                40 * pull[to] / pull[origin] * (0.3 + np.exp(-(((age - peak[to]) / 7) ** 2))),
-            )
-            for to, origin in routes
-            for age in AGES
-            if to != origin
-        ]
-        return pd.DataFrame(rows, columns=["to", "origin", "age", "expected"])
-
-    def _migration_pattern(self) -> np.ndarray:
-        net = np.zeros((len(self.district_ids), len(AGES)))
-        for move in self.moves.itertuples():
-            net[move.to, move.age - 15] += move.expected
-            net[move.origin, move.age - 15] -= move.expected
-        return len(AGES) * net / np.maximum(np.abs(net).sum(1, keepdims=True), 1)
-
-    def _women(self, log_trend: np.ndarray) -> np.ndarray:
-        districts, ages = len(self.district_ids), len(AGES)
-        survival = np.exp(-death_rates(AGES + 0.5, YEARS[:, None]))
-        log_women = (
-            log_trend
-            + 0.03 * self._migration_pattern()[:, None]
-            + 0.5 * self.fertility[self.region_of] * survival
-            + self._by_area(self._waves, 0.03)[:, :, None]
-            + self._by_age(0.03, 0.025)
-            + self._normal(0.04, len(self.region_ids), 1, 7)[self.region_of][:, :, FIVE_YEAR_GROUP]
-            + self._normal(0.06, districts, 1, ages)
-            + self._normal(0.012, districts, 1, ages) * DECADES[:, None]
-            + self._normal(0.04, districts, len(YEARS), ages)
-        )
-        return np.exp(log_women)

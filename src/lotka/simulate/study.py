@@ -8,7 +8,16 @@ import numpy as np
 import pandas as pd
 
 from lotka.simulate.boundaries import Boundaries, simulate_boundaries
-from lotka.simulate.country import AGES, CENSUS_YEARS, COUNTRY_ID, YEARS, Country, death_rates
+from lotka.simulate.cohorts import CohortCountry
+from lotka.simulate.country import (
+    AGES,
+    CENSUS_YEARS,
+    COUNTRY_ID,
+    MALE_EXCESS,
+    YEARS,
+    Country,
+    death_rates,
+)
 from lotka.study.scaffold import new_folder
 
 FIRST_YEAR = 2000
@@ -47,24 +56,10 @@ def _areas(country: Country) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=["area_id", "name", "parent_id"]).assign(is_simulated="true")
 
 
-def _people(country: Country, year: int) -> dict[tuple[str, str], np.ndarray]:
-    """Expected counts as (district, age), with children, older women and men filled in around."""
-    married, unmarried = (country.women[status][:, year - YEARS[0]] for status in country.women)
-    women = married + unmarried
-    girls = women[:, :5].mean(1, keepdims=True) * np.exp(0.03 * np.arange(17, 2, -1))
-    older = women[:, -5:].mean(1, keepdims=True) * np.exp(-0.06 * np.arange(3, 34))
-    older[:, -1] *= 5
-    return {
-        ("female", "married"): np.hstack([0 * girls, married, 0.6 * older]),
-        ("female", "unmarried"): np.hstack([girls, unmarried, 0.4 * older]),
-        ("male", "all"): np.hstack([1.02 * girls, 0.97 * women, 0.9 * older]),
-    }
-
-
 def _census(country: Country, boundaries: Boundaries, rng: np.random.Generator) -> pd.DataFrame:
     tables = []
     for year, areas in boundaries.maps.items():
-        for (sex, status), expected in _people(country, year).items():
+        for (sex, status), expected in country.reported(year).items():
             people = rng.poisson(np.array(list(areas.values())) @ expected)
             unknown = rng.binomial(people, UNKNOWN_AGE_SHARE)
             counts = np.column_stack([people - unknown, unknown.sum(1)])
@@ -86,8 +81,10 @@ def _migration(country: Country, boundaries: Boundaries, rng: np.random.Generato
         )
         held = held[held.share > 0]
         before = held.set_axis(["previous_area_id", "origin", "previous_share"], axis="columns")
-        moves = country.moves.merge(held, left_on="to", right_on="district").merge(
-            before, on="origin"
+        moves = (
+            country.moves(year)
+            .merge(held, left_on="to", right_on="district")
+            .merge(before, on="origin")
         )
         moves = moves.assign(
             expected=moves.expected * moves.share * moves.previous_share, date=year
@@ -119,7 +116,7 @@ def _mortality() -> pd.DataFrame:
     rows = [
         (COUNTRY_ID, year, sex, label, round(excess * death_rates(ages + 0.5, year).mean(), 6))
         for year in range(1980, 2031, 10)
-        for sex, excess in (("female", 1.0), ("male", 1.2))
+        for sex, excess in (("female", 1.0), ("male", MALE_EXCESS))
         for label, ages in groups.items()
     ]
     return pd.DataFrame(rows, columns=["area_id", "year", "sex", "age", "rate"])
@@ -156,9 +153,11 @@ def _truth(country: Country) -> dict[str, pd.DataFrame]:
     }
 
 
-def simulate_study(districts: int, seed: int) -> SimulatedStudy:
+def simulate_study(
+    districts: int, seed: int, kind: type[Country] = CohortCountry
+) -> SimulatedStudy:
     rng = np.random.default_rng(seed)
-    country = Country(districts, rng)
+    country = kind(districts, rng)
     boundaries = simulate_boundaries(country, rng)
     tables = {
         "areas": _areas(country),

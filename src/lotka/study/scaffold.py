@@ -14,8 +14,15 @@ SETTINGS_TEMPLATE = """\
 # seed: 1
 # engine: mcmc       # mcmc, svi (a quick, approximate preview) or nuts (slow, for reference)
 # draws: 1000
+# cohort:
+#   control_error: 0.02  # the standard error of national_population, per one
 # regression:
+#   enabled: true        # false fits the default cohort model alone
 #   sensitivity: false   # true refits without predictors, and with wider priors
+# projection:            # of total population, and by age and sex
+#   base_year: 2020      # default: the last year of the census or population_series
+#   last_year: 2100
+#   backtest_years: 20   # how many years --backtest holds out
 """
 
 

@@ -1,5 +1,6 @@
 """What study.yml may set."""
 
+from collections.abc import Mapping
 from importlib import metadata
 from typing import Literal, Self
 
@@ -13,8 +14,32 @@ class _Strict(BaseModel):
     model_config = ConfigDict(extra="forbid", strict=True, frozen=True)
 
 
+class CohortSettings(_Strict):
+    control_error: float = Field(default=0.02, ge=0, le=0.2)
+
+
 class RegressionSettings(_Strict):
+    enabled: bool = True
     sensitivity: bool = False
+
+
+class ProjectionSettings(_Strict):
+    base_year: int | None = Field(default=None, ge=FIRST_YEAR, le=LAST_YEAR)
+    last_year: int = Field(default=2100, ge=FIRST_YEAR, le=LAST_YEAR)
+    backtest_years: int = Field(default=20, ge=1, le=100)
+
+    @model_validator(mode="after")
+    def _years_in_order(self) -> Self:
+        if self.base_year and self.base_year > self.last_year:
+            raise ValueError("base_year is after last_year")
+        return self
+
+
+SECTIONS: dict[str, type[BaseModel]] = {
+    "cohort": CohortSettings,
+    "regression": RegressionSettings,
+    "projection": ProjectionSettings,
+}
 
 
 class Settings(_Strict):
@@ -23,7 +48,9 @@ class Settings(_Strict):
     seed: int = Field(default=1, ge=0, lt=2**31)
     engine: Literal["mcmc", "svi", "nuts"] = "mcmc"
     draws: int = Field(default=1000, ge=100, le=10_000)
+    cohort: CohortSettings = CohortSettings()
     regression: RegressionSettings = RegressionSettings()
+    projection: ProjectionSettings = ProjectionSettings()
 
     @model_validator(mode="after")
     def _years_in_order(self) -> Self:
@@ -31,8 +58,17 @@ class Settings(_Strict):
             raise ValueError("first_year is after last_year")
         return self
 
-    def as_table(self) -> pa.Table:
-        row = self.model_dump(exclude={"regression"}) | self.regression.model_dump()
-        row["lotka_version"] = metadata.version("lotka")
-        numbers = dict.fromkeys(("first_year", "last_year", "seed", "draws"), pa.int32())
-        return pa.table({name: pa.array([value], numbers.get(name)) for name, value in row.items()})
+    def as_table(
+        self, backtest: bool = False, held_out: Mapping[str, float] | None = None
+    ) -> pa.Table:
+        """One row. `held_out` marks a backtest's training study, with each country's time to predict."""
+        row = self.model_dump(exclude=set(SECTIONS))
+        for section in SECTIONS:
+            row |= {f"{section}_{name}": value for name, value in getattr(self, section)}
+        row |= {"lotka_version": metadata.version("lotka"), "backtest": backtest}
+        columns = {
+            name: pa.array([value], pa.int32() if value is None or type(value) is int else None)
+            for name, value in row.items()
+        }
+        times = pa.array([list((held_out or {}).items())], pa.map_(pa.string(), pa.float64()))
+        return pa.table(columns | {"held_out": times})

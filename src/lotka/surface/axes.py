@@ -29,6 +29,8 @@ class AreaTree:
         areas_ = np.repeat(np.arange(len(self.ids)), self.levels + 1)
         # lineage[i, j] is 1 where j is i itself or an ancestor of i.
         self.lineage = sparse.csr_array((np.ones(len(areas_)), (areas_, ancestors)))
+        # The position of each area's parent, and -1 for the country.
+        self.parents = self.ids.get_indexer([self._parent_of[area] for area in self.ids])
         self.is_leaf = self.lineage.sum(0) == 1
         self.leaves = np.flatnonzero(self.is_leaf)
 

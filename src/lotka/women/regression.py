@@ -29,6 +29,7 @@ class Regression:
         run: Run,
     ) -> None:
         self.surface, self.times, self._covariates, self._run = surface, times, covariates, run
+        self.tree, self.ages = surface.tree, surface.ages
         self._counts = Counts.of(surface, parts)
         data = RegressionData.of(surface, self._counts, covariates)
         self._model = partial(regression_model, data, priors)

@@ -12,7 +12,7 @@ from lotka.fitting.records import note_record
 from lotka.fitting.run import Run
 from lotka.inference import Draws, propagate
 from lotka.surface import AgeGroups, Clock, Priors, Surface, pooled_designs
-from lotka.women.regression import Regression
+from lotka.women.series import Women
 from lotka.women.totals import published_totals
 from lotka.women.union_evidence import union_evidence
 from lotka.women.union_model import UnionData, union_model
@@ -25,18 +25,18 @@ CORRECTION_ROUNDS = 4
 
 
 class UnionShares:
-    """Married and unmarried women, as the regression's women times a modelled share."""
+    """Married and unmarried women, as a model's women times a modelled share."""
 
     def __init__(
         self,
-        regression: Regression,
+        everyone: Women,
         ages: AgeGroups,
         shares: pd.DataFrame,
         married_counts: pd.DataFrame,
         priors: Priors,
         run: Run,
     ) -> None:
-        tree, self._regression, self._run = regression.surface.tree, regression, run
+        tree, self._everyone, self._run = everyone.tree, everyone, run
         self.surface = Surface(tree, ages, Clock(np.append(shares.time, married_counts.time)))
         self._evidence = evidence = union_evidence(self.surface, shares, married_counts)
         self._women = self._women_in_cells()
@@ -68,14 +68,14 @@ class UnionShares:
         return self._project(self._draws)
 
     def _regrouped_women(self) -> Iterator[np.ndarray]:
-        for women in self._regression.women():
-            yield self._regression.surface.ages.regroup(women, self.surface.ages.width)
+        for women in self._everyone.women():
+            yield self._everyone.ages.regroup(women, self.surface.ages.width)
 
     def _women_in_cells(self) -> np.ndarray:
         cells = self._evidence.cells
         leaf = np.searchsorted(self.surface.tree.leaves, cells.area)
         in_cells = np.empty((len(leaf), self._run.draws))
-        for time, women in zip(self._regression.times, self._regrouped_women(), strict=True):
+        for time, women in zip(self._everyone.times, self._regrouped_women(), strict=True):
             now = cells.time == time
             in_cells[now] = women[leaf[now], cells.age[now]]
         return in_cells
@@ -103,7 +103,7 @@ class UnionShares:
         return propagate(self._model, draws, change_in_data, CORRECTION_ROUNDS)
 
     def _project(self, draws: Draws) -> Iterator[tuple[np.ndarray, np.ndarray]]:
-        leaves, times = self.surface.tree.leaves, self._regression.times
+        leaves, times = self.surface.tree.leaves, self._everyone.times
         paths = self.surface.paths(draws, leaves, times, self._run.rng("paths"))
         column = np.arange(len(draws["intercept"])) % self._run.draws
         for women, logits in zip(self._regrouped_women(), paths, strict=True):
@@ -114,3 +114,12 @@ class UnionShares:
         for statuses in self._project(self._corrected(draws)):
             for women in statuses:
                 yield published_totals(self.surface.tree, self.surface.ages, women)[0]
+
+
+def union_shares_if_known(
+    everyone: Women, shares: pd.DataFrame, married_counts: pd.DataFrame, priors: Priors, run: Run
+) -> UnionShares | None:
+    if shares.empty and married_counts.empty:
+        return None
+    ages = AgeGroups((shares if len(shares) else married_counts).age_width.iloc[0])
+    return UnionShares(everyone, ages, shares, married_counts, priors, run)

@@ -1,0 +1,6 @@
+# Population by age and sex.
+expectations:
+  - type: expect_column_values_to_be_between
+    kwargs: {column: lower_95, min_value: 0}
+    meta:
+      problem: A count is negative.

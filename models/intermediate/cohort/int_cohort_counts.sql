@@ -1,0 +1,46 @@
+-- Grain: one row a count and a unit and age group of women that it falls in, at any age.
+-- As in int_women_counts, rows with one `count_id` are evidence only on their sum.
+
+with cells as (
+    select * from {{ ref('int_cohort_cells') }}
+),
+
+counts as (
+    select * from {{ ref('int_census_remainders') }}
+),
+
+-- A group that lacks some ages is scaled up by a guess, but the open group is too wide for that.
+groups as (
+    select
+        unit_id,
+        census_date,
+        age_from,
+        {{ share_of_group('single_age') }} as share_counted
+    from cells
+    group by unit_id, census_date, age_from
+    having age_from < 60 or share_counted = 1
+),
+
+grouped as (
+    select
+        cells.* exclude (single_age, population, portion, has_sex_pattern, has_age_pattern),
+        groups.share_counted,
+        sum(cells.population / groups.share_counted) as population,
+        sum(cells.portion * (1 + cells.uplift) / groups.share_counted) as portion
+    from cells
+    inner join groups using (unit_id, census_date, age_from)
+    group by all
+)
+
+select
+    grouped.country_id,
+    grouped.unit_id as area_id,
+    {{ decimal_year('grouped.census_date') }} as time,
+    grouped.age_from,
+    grouped.age_width,
+    {{ evidence_columns('grouped', 'counts') }},
+    -- No part of a count is so small that it rounds away.
+    greatest(grouped.portion, 1e-9) as portion,
+    grouped.population * (1 - grouped.share_counted) as guessed
+from grouped
+inner join counts on grouped.count_id = counts.count_id

@@ -1,0 +1,22 @@
+-- Grain: one row an area, year and single age under 90. Female rates are preferred.
+{{ config(materialized='view') }}
+
+with survival as (
+    select * from {{ ref('int_survival') }}
+    where sex != 'male' and single_age < 90
+),
+
+areas as (
+    select * from {{ ref('int_supported_areas') }}
+)
+
+select
+    areas.country_id,
+    survival.area_id,
+    survival.year,
+    survival.single_age as age_from,
+    survival.single_age as age_to,
+    arg_max(survival.rate, survival.sex = 'female') as rate
+from survival
+inner join areas on survival.area_id = areas.area_id
+group by all

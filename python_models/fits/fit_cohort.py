@@ -1,0 +1,20 @@
+from typing import Any
+
+from lotka.fitting.plans import Planner
+
+
+def model(dbt: Any, session: Any) -> Any:
+    dbt.ref("consistency_checks")
+    planner = Planner(session, dbt.ref("int_settings"))
+    jobs = planner.cohort(
+        areas=dbt.ref("int_supported_areas"),
+        counts=dbt.ref("int_cohort_counts"),
+        single_ages=dbt.ref("int_cohort_single_ages"),
+        controls=dbt.ref("int_control_totals"),
+        fertility=dbt.ref("int_cohort_fertility"),
+        mortality=dbt.ref("int_cohort_mortality"),
+        migration=dbt.ref("int_cohort_migration"),
+        married_counts=dbt.ref("int_women_counts").filter("model = 'cohort' and not is_modelled"),
+        union_shares=dbt.ref("int_union_shares"),
+    )
+    return planner.run("cohort", jobs)

@@ -1,0 +1,9 @@
+from typing import Any
+
+from lotka.fitting.records import SCHEMA
+
+
+def model(dbt: Any, session: Any) -> Any:
+    """Empty. `lotka build --backtest` puts its fits without the latest census here instead."""
+    dbt.config(schema="raw", tags=["study"])
+    return SCHEMA.empty_table()

@@ -1,0 +1,103 @@
+"""Each area's share of its parent's women, by age group and time."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+import pyro
+import torch
+from pyro.distributions import LogNormal, MultivariateStudentT, Normal
+
+from lotka.cohort.blocks import Shapes, Stack, root_of
+from lotka.cohort.evidence import Layout
+from lotka.cohort.lexis import AGES, GROUP_STARTS, MOBILITY, Lexis, fading, smooth
+
+# The medians of the scales' lognormal priors. Migration is in net moves a head and year.
+SCALES = {
+    "slow_migration": 0.005,
+    "fast_migration": 0.005,
+    "early_migration": 0.008,
+    "youth_migration": 0.008,
+    "age_migration": 0.004,
+    "lasting_migration": 0.004,
+    "fertility": 0.09,
+    "age_shape": 0.005,
+    "coverage": 0.008,
+    "misreporting": 0.004,
+}
+SPREAD = 0.7
+DEGREES_OF_FREEDOM = 5.0
+# The years over which each kind of difference fades. docs/methods/cohort.md gives their basis.
+SLOW, FAST, EARLY, BY_AGE, LASTING, FERTILITY = 30.0, 4.0, 15.0, 40.0, 200.0, 80.0
+
+
+def share_shapes(lexis: Lexis, first_census: float) -> Shapes:
+    """How each force moves an area's log share, per unit of its scale."""
+    years, everyone = lexis.years, np.ones((len(AGES), 1))
+    # A frontier fills up: such differences fade, and no new ones of their size arise.
+    calming = np.exp(-np.clip(years - first_census, 0, None) / EARLY)[:, None]
+    leaving_home = _peak(AGES, 19, 6)[:, None]
+    wide_ages = MOBILITY[:, None] * smooth(AGES, 20.0)
+    # Colleges and barracks draw people at one age, and let them go a few years on.
+    narrow_ages = (0.3 + 1.5 * _peak(AGES, 21, 9))[:, None] * smooth(AGES, 5.0)
+    return {
+        "slow_migration": lexis.after_migration(fading(years, SLOW), everyone),
+        "fast_migration": lexis.after_migration(fading(years, FAST), everyone),
+        "early_migration": lexis.after_migration(calming * fading(years, EARLY), everyone),
+        "youth_migration": lexis.after_migration(fading(years, BY_AGE), leaving_home),
+        "age_migration": lexis.after_migration(fading(years, BY_AGE), wide_ages),
+        "lasting_migration": lexis.after_migration(fading(years, LASTING), narrow_ages),
+        "fertility": lexis.after_births(fading(years, FERTILITY)),
+        "age_shape": lexis.lasting_by_group() * (1 + 2 * _peak(GROUP_STARTS, 18, 6)),
+    }
+
+
+def _peak(ages: np.ndarray, centre: float, width: float) -> np.ndarray:
+    return np.exp(-(((ages - centre) / width) ** 2))
+
+
+def share_errors(layout: Layout) -> Shapes:
+    return {"coverage": layout.by("area", "time"), "misreporting": layout.each_group()}
+
+
+@dataclass(frozen=True)
+class SharesData:
+    stacks: list[Stack]
+    # For each block: its log size and its level, both about their means.
+    log_size: torch.Tensor
+    level: torch.Tensor
+    # A share moves less than its area does, because the area is part of its parent.
+    observed_share: torch.Tensor
+    has_migration: bool
+
+
+def shares_model(data: SharesData) -> None:
+    """log share = level + closed projection + pace x counted migration + volatility x (
+
+            migration of six kinds + fertility + age shape)
+
+    log counted share = log share + volatility x (coverage + misreporting) + known errors
+
+    Every term in brackets is a Gaussian process, and is integrated out. Volatility depends on an
+    area's size and level, and has an inverse gamma factor of its own, hence Student's t.
+    """
+    scales = torch.stack(
+        [
+            pyro.sample(f"{name}_scale", LogNormal(math.log(median), SPREAD))
+            for name, median in SCALES.items()
+        ]
+    )
+    log_volatility = pyro.sample("size_effect", Normal(-0.15, 0.1)) * data.log_size
+    if data.level.any():
+        log_volatility = log_volatility + pyro.sample("level_effect", Normal(0.0, 0.3)) * data.level
+    pace = pyro.sample("pace", LogNormal(math.log(0.12), 0.8)) if data.has_migration else 0.0
+
+    for stack in data.stacks:
+        volatility = log_volatility[stack.blocks, None, None].exp()
+        covariance = volatility**2 * stack.learned_covariance(scales) + stack.known
+        root = root_of(data.observed_share[stack.blocks, None, None] * covariance)
+        pyro.sample(
+            f"log_share_{root.shape[-1]}",
+            MultivariateStudentT(DEGREES_OF_FREEDOM, pace * stack.covariate, root).to_event(1),
+            obs=stack.observed,
+        )

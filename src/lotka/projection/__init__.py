@@ -1,0 +1,1 @@
+"""A probabilistic cohort-component projection of a country, by age and sex."""
