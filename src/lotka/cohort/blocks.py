@@ -140,39 +140,62 @@ class Conditional:
         self._contrasts = len(block.contrasts())
 
     def draw(
-        self, scales: np.ndarray, mean: np.ndarray, tails: Tails | None, rng: np.random.Generator
+        self,
+        scales: np.ndarray,
+        mean: np.ndarray,
+        rng: np.random.Generator,
+        chances: np.ndarray | None = None,
+        tails: Tails | None = None,
     ) -> np.ndarray:
-        """(draw, member, shown point) values, from (draw, scale) and (draw, member, point)."""
-        size = max(CHUNK_ENTRIES // self._fixed.size, 1)
-        chunks = [slice(start, start + size) for start in range(0, len(scales), size)]
-        return np.concatenate([self._draw(scales[some], mean[some], tails, rng) for some in chunks])
+        """(draw, member, shown point) values, given a (draw, member, point) mean.
 
-    def _draw(
-        self, scales: np.ndarray, mean: np.ndarray, tails: Tails | None, rng: np.random.Generator
+        `scales` is (draw, kind, scale). With `tails`, the block is of one of several kinds, whose
+        prior `chances` are (draw, kind). Without, there is one kind.
+        """
+        size, chunks = max(CHUNK_ENTRIES // self._fixed.size // scales.shape[1], 1), []
+        for some in (slice(start, start + size) for start in range(0, len(scales), size)):
+            roots = root_of(torch.as_tensor(self._fixed + np.tensordot(scales[some] ** 2, self._learned, 1)))
+            centred = mean[some] + self._level(mean[some])
+            rows = np.arange(len(roots))
+            kind, spread = 0 * rows, np.ones(len(rows))
+            if tails and chances is not None:
+                kind, spread = self._kind_and_spread(roots, centred, chances[some], tails, rng)
+            chunks.append(self._kriged(roots[rows, kind], scales[some][rows, kind], spread, centred, rng))
+        return np.concatenate(chunks)
+
+    def _level(self, mean: np.ndarray) -> np.ndarray:
+        """Where the flat prior is centred. It matters only to members that no count tells apart."""
+        block, is_counted = self._block, self._block.weights.any(0)
+        misses = (block.start - mean[..., block.points]) * is_counted
+        return (misses.sum(2) / is_counted.sum(1))[..., None]
+
+    def _kind_and_spread(
+        self, roots: torch.Tensor, mean: np.ndarray, chances: np.ndarray, tails: Tails, rng: np.random.Generator
+    ) -> tuple[np.ndarray, np.ndarray]:
+        block, degrees = self._block, tails.degrees + self._contrasts
+        misses = torch.as_tensor(block.observe(block.start - mean[..., block.points]))
+        whitened = torch.linalg.solve_triangular(roots, misses[:, None, :, None], upper=False)
+        misfit = tails.degrees + whitened.square().sum((2, 3)).numpy() / tails.observed_share
+        log_width = roots.diagonal(0, 2, 3).log().sum(2).numpy()
+        log_odds = np.log(chances) - log_width - degrees / 2 * np.log(misfit)
+        kind = (log_odds + rng.gumbel(size=log_odds.shape)).argmax(1)
+        return kind, np.sqrt(misfit[np.arange(len(kind)), kind] / rng.chisquare(degrees, len(kind)))
+
+    def _kriged(
+        self, root: torch.Tensor, scales: np.ndarray, spread: np.ndarray, mean: np.ndarray, rng: np.random.Generator
     ) -> np.ndarray:
         """A draw from the prior, moved by kriging what it misses (Matheron's rule)."""
         block, count = self._block, len(scales)
-        root = root_of(torch.as_tensor(self._fixed + np.tensordot(scales**2, self._learned, 1)))
 
         def solve(misses: np.ndarray) -> np.ndarray:
             return torch.cholesky_solve(torch.as_tensor(misses)[..., None], root)[..., 0].numpy()
-
-        seen_mean = mean[..., block.points]
-        is_counted = block.weights.any(0)
-        level = ((block.start - seen_mean) * is_counted).sum(2) / is_counted.sum(1)
-        spread = np.ones(count)
-        if tails:
-            misses = block.observe(block.start - seen_mean - level[..., None])
-            misfit = (misses * solve(misses)).sum(1) / tails.observed_share
-            degrees = tails.degrees + self._contrasts
-            spread = np.sqrt((tails.degrees + misfit) / rng.chisquare(degrees, count))
 
         each = np.column_stack([scales, np.ones(count)])[:, self._scale_of]
         of_effects, of_errors = np.split(each[:, None], [self._seen_basis.shape[1]], axis=2)
         noise = rng.standard_normal((count, len(block.members), of_effects.shape[2]), np.float32)
         prior = noise * (of_effects * spread[:, None, None])
         errors = rng.standard_normal(of_errors[:, 0].shape, np.float32) * of_errors[:, 0]
-        prior_seen = seen_mean + level[..., None] + _times(prior, self._seen_basis.T)
+        prior_seen = mean[..., block.points] + _times(prior, self._seen_basis.T)
         misses = block.observe(block.start - prior_seen) - spread[:, None] * errors @ self._errors.T
 
         gap: np.ndarray | float = 0.0
@@ -186,7 +209,7 @@ class Conditional:
                 gap = np.log(block.observe(np.exp(away))) - block.observe(away)
 
         values = _times((prior + move).astype(np.float32), self._shown_basis.T)
-        values += mean[..., self._shown] + (level + lift)[..., None]
+        values += mean[..., self._shown] + lift[..., None]
         return values
 
 

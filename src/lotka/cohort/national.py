@@ -77,7 +77,7 @@ def fit_national(
     def women(draws: Draws) -> np.ndarray:
         drawn, rng = np.column_stack([draws[f"{name}_scale"] for name in scales]), run.rng("paths")
         means = np.broadcast_to(mean, (len(drawn), *mean.shape))
-        log_women = conditional.draw(drawn.astype(float), means, None, rng)[:, 0].T
+        log_women = conditional.draw(drawn[:, None].astype(float), means, rng)[:, 0].T
         log_women = log_women + drift @ rng.standard_normal((drift.shape[1], len(drawn)))
         return np.exp(log_women).reshape(len(times), -1, len(drawn))
 

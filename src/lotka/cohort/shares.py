@@ -14,6 +14,7 @@ from lotka.cohort.lexis import GROUPS, Lexis
 from lotka.cohort.rates import Rates, migration_effect
 from lotka.cohort.shares_model import (
     DEGREES_OF_FREEDOM,
+    KINDS,
     SCALES,
     SharesData,
     share_errors,
@@ -99,6 +100,7 @@ class Shares:
         """(sibling, shown point, draw) values, up to a term that the siblings share."""
         count, data = len(draws["size_effect"]), self.data
         scales = np.column_stack([draws[f"{name}_scale"] for name in SCALES]).astype(float)
+        chances = np.column_stack([1 - draws["boom_share"], draws["boom_share"]])
         pace = draws.get("pace", np.zeros(1))[:, None, None]
         values = np.zeros((len(siblings), len(self._shown), count), np.float32)
         for index, block in enumerate(self._blocks):
@@ -108,10 +110,11 @@ class Shares:
             log_volatility += draws.get("level_effect", 0) * data.level[index].item()
             mean = self._mean[block.members] + pace * self._moved[block.members]
             drawn = Conditional(block, self._shapes, self._shown).draw(
-                scales * np.exp(log_volatility)[:, None],
+                (scales * np.exp(log_volatility)[:, None])[:, None] * KINDS,
                 np.broadcast_to(mean, (count, *mean.shape[1:])),
-                Tails(DEGREES_OF_FREEDOM, data.observed_share[index].item()),
                 rng,
+                chances,
+                Tails(DEGREES_OF_FREEDOM, data.observed_share[index].item()),
             )
             values[np.searchsorted(siblings, block.members)] = drawn.transpose(1, 2, 0)
         return values

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 import pyro
 import torch
-from pyro.distributions import LogNormal, MultivariateStudentT, Normal
+from pyro.distributions import Beta, Categorical, LogNormal, MixtureSameFamily, MultivariateStudentT, Normal
 
 from lotka.cohort.blocks import Shapes, Stack, root_of
 from lotka.cohort.evidence import Layout
@@ -14,9 +14,10 @@ from lotka.cohort.lexis import AGES, GROUP_STARTS, MOBILITY, Lexis, fading, smoo
 
 # The medians of the scales' lognormal priors. Migration is in net moves a head and year.
 SCALES = {
-    "slow_migration": 0.005,
-    "fast_migration": 0.005,
-    "early_migration": 0.008,
+    "slow_migration": 0.004,
+    "fast_migration": 0.003,
+    "early_migration": 0.007,
+    "boom": 0.02,
     "youth_migration": 0.008,
     "age_migration": 0.004,
     "lasting_migration": 0.004,
@@ -27,8 +28,10 @@ SCALES = {
 }
 SPREAD = 0.7
 DEGREES_OF_FREEDOM = 5.0
+# Which scales apply to an ordinary area (first row), and to one that has booms and busts.
+KINDS = np.array([[name != "boom" for name in SCALES], [True] * len(SCALES)])
 # The years over which each kind of difference fades. docs/methods/cohort.md gives their basis.
-SLOW, FAST, EARLY, BY_AGE, LASTING, FERTILITY = 30.0, 4.0, 15.0, 40.0, 200.0, 80.0
+SLOW, FAST, EARLY, BY_AGE, LASTING, FERTILITY = 20.0, 4.0, 15.0, 30.0, 200.0, 80.0
 
 
 def share_shapes(lexis: Lexis, first_census: float) -> Shapes:
@@ -44,6 +47,7 @@ def share_shapes(lexis: Lexis, first_census: float) -> Shapes:
         "slow_migration": lexis.after_migration(fading(years, SLOW), everyone),
         "fast_migration": lexis.after_migration(fading(years, FAST), everyone),
         "early_migration": lexis.after_migration(calming * fading(years, EARLY), everyone),
+        "boom": lexis.after_migration(fading(years, FAST), np.hstack([everyone, 0.3 * wide_ages])),
         "youth_migration": lexis.after_migration(fading(years, BY_AGE), leaving_home),
         "age_migration": lexis.after_migration(fading(years, BY_AGE), wide_ages),
         "lasting_migration": lexis.after_migration(fading(years, LASTING), narrow_ages),
@@ -92,12 +96,20 @@ def shares_model(data: SharesData) -> None:
         log_volatility = log_volatility + pyro.sample("level_effect", Normal(0.0, 0.3)) * data.level
     pace = pyro.sample("pace", LogNormal(math.log(0.12), 0.8)) if data.has_migration else 0.0
 
+    boom_share = pyro.sample("boom_share", Beta(2.0, 10.0))
+
     for stack in data.stacks:
-        volatility = log_volatility[stack.blocks, None, None].exp()
-        covariance = volatility**2 * stack.learned_covariance(scales) + stack.known
-        root = root_of(data.observed_share[stack.blocks, None, None] * covariance)
-        pyro.sample(
-            f"log_share_{root.shape[-1]}",
-            MultivariateStudentT(DEGREES_OF_FREEDOM, pace * stack.covariate, root).to_event(1),
-            obs=stack.observed,
-        )
+        kinds = by_kind(stack, data, scales, log_volatility[stack.blocks].exp(), pace * stack.covariate)
+        kind = Categorical(torch.stack([1 - boom_share, boom_share])).expand([len(stack.blocks)])
+        name = f"log_share_{stack.observed.shape[1]}"
+        pyro.sample(name, MixtureSameFamily(kind, kinds).to_event(1), obs=stack.observed)
+
+
+def by_kind(
+    stack: Stack, data: SharesData, scales: torch.Tensor, volatility: torch.Tensor, mean: torch.Tensor
+) -> MultivariateStudentT:
+    """The distribution of a stack's observations, in a batch of shape (block, kind)."""
+    share = data.observed_share[stack.blocks, None, None]
+    learned = stack.learned_covariance(scales * torch.as_tensor(KINDS))
+    root = root_of(share * volatility[:, None, None] ** 2 * learned + share * stack.known)
+    return MultivariateStudentT(DEGREES_OF_FREEDOM, mean[:, None], root.transpose(0, 1))

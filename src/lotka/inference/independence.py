@@ -44,7 +44,8 @@ class MarginalModel:
 def is_marginal(model: Model) -> bool:
     """Whether every observation is a vector with a covariance matrix."""
     observed = [site for site in sample_sites(model, {}).values() if site["is_observed"]]
-    return all(hasattr(getattr(s["fn"], "base_dist", s["fn"]), "scale_tril") for s in observed)
+    families = [getattr(site["fn"], "base_dist", site["fn"]) for site in observed]
+    return all(hasattr(getattr(f, "component_distribution", f), "scale_tril") for f in families)
 
 
 class IndependenceSampler:
