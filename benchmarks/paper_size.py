@@ -6,6 +6,7 @@ import duckdb
 
 import lotka
 from lotka.simulate.study import simulate_study
+from lotka.simulate.trends import TrendCountry
 from lotka.surface import AgeGroups, AreaTree, Clock, Surface
 from lotka.women.counts import Counts
 from lotka.women.covariates import choose_covariates
@@ -15,7 +16,7 @@ DISTRICTS = 58
 
 def build_study(folder: Path) -> Path:
     """Simulates the study and builds it, for its covariates. Returns the working database."""
-    simulate_study(DISTRICTS, seed=1).write(folder / "study")
+    simulate_study(DISTRICTS, 1, TrendCountry).write(folder / "study")
     lotka.build(folder / "study", folder / "output")
     return folder / "output" / ".work" / "work.duckdb"
 
@@ -27,7 +28,10 @@ def regression_inputs(database: Path):
             return connection.sql(f"from intermediate.{table} where {where} order by all").df()
 
         married = "union_status = 'married'"
-        areas, parts = rows("int_supported_areas"), rows("int_women_counts", married)
+        areas, parts = (
+            rows("int_supported_areas"),
+            rows("int_women_counts", f"{married} and is_modelled"),
+        )
         surface = Surface(AreaTree(areas, areas.area_id), AgeGroups(1), Clock(parts.time))
         covariates, _ = choose_covariates(
             surface,

@@ -10,6 +10,8 @@ from lotka.errors import LotkaError, Problem, StudyError
 from lotka.project import EXAMPLE_STUDY
 
 if TYPE_CHECKING:
+    import pandas as pd
+
     from lotka.readers.folder import Study
     from lotka.warehouse import Warehouse
 
@@ -18,6 +20,7 @@ log = logging.getLogger(__name__)
 Folder = str | os.PathLike[str]
 
 BEFORE_FITS = "+int_study_problems +int_study_notes +int_training_rows"
+COUNTRIES_NAMED = 5
 
 
 def _prepare(
@@ -43,6 +46,14 @@ def _prepare(
     return study, warehouse
 
 
+def _report(notes: "pd.DataFrame") -> None:
+    """A note that many countries share is printed once."""
+    ordered = notes.sort_values(["area_id", "code", "message"])
+    for message, areas in ordered.groupby("message", sort=False).area_id:
+        others = f" and {len(areas) - COUNTRIES_NAMED} more" * (len(areas) > COUNTRIES_NAMED)
+        log.warning("Note for %s%s: %s", ", ".join(areas.iloc[:COUNTRIES_NAMED]), others, message)
+
+
 def check(study: Folder) -> list[Problem]:
     """The problems that would stop a build of the study. Nothing is fitted or written."""
     with tempfile.TemporaryDirectory(prefix="lotka-", ignore_cleanup_errors=True) as work:
@@ -51,8 +62,7 @@ def check(study: Folder) -> list[Problem]:
         except StudyError as error:
             return error.problems
         notes = warehouse.read("intermediate.int_study_notes")
-    for note in notes.sort_values(list(notes)).itertuples():
-        log.warning("Note for %s: %s", note.country_id, note.message)
+    _report(notes.rename(columns={"country_id": "area_id"}))
     return []
 
 
@@ -85,6 +95,5 @@ def build(study: Folder | None = None, out: Folder = "output", *, backtest: bool
         raise LotkaError(
             f"Another build is writing to {out}. Wait, or use another folder."
         ) from None
-    for note in notes.itertuples():
-        log.warning("Note for %s: %s", note.area_id, note.message)
+    _report(notes)
     return published

@@ -5,25 +5,46 @@ import lotka
 from tests.support import FIVE_YEAR_GROUPS, published
 
 
-def test_brazil_builds_and_follows_its_censuses(reference_data, tmp_path):
-    study = reference_data / "studies" / "brazil"
-    lotka.build(study, tmp_path)
+@pytest.fixture(scope="module")
+def study(reference_data):
+    return reference_data / "studies" / "brazil"
 
+
+@pytest.fixture(scope="module")
+def out(study, tmp_path_factory):
+    return lotka.build(study, tmp_path_factory.mktemp("brazil"), backtest=True).parent
+
+
+def test_brazil_builds_and_follows_its_censuses(study, out):
     census = pd.read_csv(study / "census.csv", dtype={"area_id": str}).rename(
         columns={"date": "year"}
     )
-    harmonised = published(tmp_path, "select sum(population) as people from census_harmonised")
+    harmonised = published(out, "select sum(population) as people from census_harmonised")
     assert harmonised.people.item() == pytest.approx(census.population.sum(), rel=1e-12)
 
-    women = published(tmp_path, "from women")
+    women = published(out, "from women")
     assert set(women.age) == {*FIVE_YEAR_GROUPS, "15-49"}
     assert set(women.union_status) == {"all"}
     assert women.is_converged.all()
     counted = census[(census.sex == "female") & census.age.isin(FIVE_YEAR_GROUPS)]
     counted = counted.groupby(["area_id", "year"], as_index=False).population.sum()
     both = women[women.age == "15-49"].merge(counted)
-    assert len(both) == 96 * 4
-    assert (both["median"] / both.population - 1).abs().mean() < 0.01
+    assert len(both) == 96 * 4 * 2
+    assert (both["median"] / both.population - 1).abs().groupby(both.model).mean().max() < 0.01
 
-    dropped = set(published(tmp_path, "from notes").code)
+    dropped = set(published(out, "from notes").code)
     assert {"no_migration_covariate", "no_fertility_covariate", "no_union"} <= dropped
+
+
+def test_the_cohort_model_predicts_2010_better_than_the_usual_methods(out):
+    scores = published(out, "from backtests where topic = 'women'")
+    assert scores.is_converged.all()
+    assert set(scores.n) == {96}
+    error = scores[scores.metric == "mae"].set_index("model").value
+    # Measured apart from Lotka.
+    assert list(error[["log_linear", "constant_shares"]]) == pytest.approx([10.2, 7.4], abs=0.06)
+    assert (
+        error.cohort
+        < 0.75 * error[["regression", "log_linear", "constant_shares", "hamilton_perry"]].min()
+    )
+    assert scores.query("model == 'cohort' and metric == 'coverage_95'").value.item() >= 88

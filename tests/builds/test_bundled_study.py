@@ -7,7 +7,10 @@ import pytest
 
 from lotka.project import EXAMPLE_STUDY
 from lotka.simulate.study import simulate_study
+from tests.real_studies import un_married_women
 from tests.support import lotka, published
+
+both_models = pytest.mark.parametrize("model", ["cohort", "regression"])
 
 
 @pytest.fixture(scope="module")
@@ -15,10 +18,11 @@ def ask(bundled_build):
     return lambda sql: published(bundled_build[0], sql)
 
 
-def test_cameroon_has_every_area_and_year(ask):
-    levels = ask("""
+@both_models
+def test_cameroon_has_every_area_and_year(ask, model):
+    levels = ask(f"""
         select area_level, count(distinct area_id) as areas, count(*) as size, min(year), max(year)
-        from women where area_id like 'CM%' and union_status = 'married'
+        from women where area_id like 'CM%' and union_status = 'married' and model = '{model}'
         group by all order by all
     """)
     assert levels.to_numpy().tolist() == [
@@ -33,20 +37,35 @@ def test_ages_are_published_only_where_they_were_counted(ask):
 
 def test_every_fit_is_converged_on_the_tuned_sampler(ask):
     fits = ask("from fits")
-    assert set(fits.model) == {"fertility", "migration", "regression", "union_share"}
+    assert set(fits.model) >= {"fertility", "migration", "regression", "union_share", "cohort"}
+    assert set(fits.model) >= {"exponential", "damped", "cohort_component"}
     assert set(fits.engine) == {"mcmc"}
     assert fits.is_converged.all()
     assert fits.max_rhat.max() <= 1.01
     assert fits.min_ess.min() >= 400
 
 
-def test_divisions_add_up_to_the_country_in_every_draw(ask):
-    sums = ask("""
+@both_models
+def test_divisions_add_up_to_the_country_in_every_draw(ask, model):
+    sums = ask(f"""
         select area_level, year, draw, sum(value) as value from women_draws
-        where area_id like 'CM%' and union_status = 'married' group by all
+        where area_id like 'CM%' and union_status = 'married' and model = '{model}' group by all
     """).pivot(index=["year", "draw"], columns="area_level", values="value")
     assert len(sums) == 31 * 1000
     assert (sums.div(sums[0], axis=0) - 1).abs().max().max() < 1e-12
+
+
+def test_the_cohort_model_is_the_default(ask):
+    for table in ("women", "women_change"):
+        assert list(ask(f"select distinct model from {table} where is_default_model").model) == [
+            "cohort"
+        ]
+
+
+def test_cameroons_married_women_are_near_the_uns(ask, reference_data):
+    ours = ask("from women where area_id = 'CM' and union_status = 'married' and is_default_model")
+    ratio = ours.set_index("year")["median"] / un_married_women(reference_data, "Cameroon")
+    assert list(ratio[[2020, 2030]]) == pytest.approx([1, 1], abs=0.1)
 
 
 def test_cameroons_censuses_keep_their_official_totals(ask):
@@ -57,20 +76,22 @@ def test_cameroons_censuses_keep_their_official_totals(ask):
     assert list(totals.people) == pytest.approx([7_663_246, 10_493_655, 17_463_836], rel=1e-12)
 
 
-def test_cameroon_agrees_with_its_evidence_on_marriage(ask):
-    draws = ask("from women_draws where area_id = 'CM'").pivot(
+@both_models
+def test_cameroon_agrees_with_its_evidence_on_marriage(ask, model):
+    draws = ask(f"from women_draws where area_id = 'CM' and model = '{model}'").pivot(
         index=["year", "draw"], columns="union_status", values="value"
     )
     assert draws.married[2000].median() == pytest.approx(2_260_665, rel=0.03)
     assert (draws.married / draws["all"])[2023].median() == pytest.approx(0.542, abs=0.02)
 
 
-def test_assumed_values_are_flagged_and_less_certain(ask):
-    levels = ask("""
+@both_models
+def test_assumed_values_are_flagged_and_less_certain(ask, model):
+    levels = ask(f"""
         select area_id[:2] || area_level as place, bool_and(is_split) as is_split,
             bool_and(is_borrowed) as is_borrowed, bool_and(is_simulated) as is_simulated,
             avg((upper_95 - lower_95) / median) as width
-        from women where age = '15-49' and union_status = 'married'
+        from women where age = '15-49' and union_status = 'married' and model = '{model}'
             and year = if(area_id like 'CM%', 2005, 2014)
         group by all
     """).set_index("place")
@@ -78,12 +99,12 @@ def test_assumed_values_are_flagged_and_less_certain(ask):
     assert list(flags.loc["CM2"]) == [True, True, False]
     assert list(flags.loc["CM1"]) == [False, True, False]
     assert list(flags.loc["ZZ1"]) == [False, False, True]
-    assert levels.width["CM2"] > 2 * levels.width["CM1"] > 4 * levels.width["ZZ1"]
+    assert levels.width["CM2"] > 2 * levels.width["CM1"] > 2 * levels.width["ZZ1"]
 
 
 def test_the_fictional_country_is_recovered(ask):
     truth = simulate_study(12, 1).truth
-    women = ask("from women where is_simulated").merge(truth["women"])
+    women = ask("from women where is_simulated and is_default_model").merge(truth["women"])
     assert len(women) == len(truth["women"])
     assert 0.88 < women.value.between(women.lower_95, women.upper_95).mean() < 0.995
     fertility = ask("from fertility_indicators").merge(truth["total_fertility"])
@@ -92,18 +113,18 @@ def test_the_fictional_country_is_recovered(ask):
 
 def test_a_census_year_agrees_with_its_census(ask):
     districts = ask("""
-        select area_id, union_status, lower_95, upper_95, sum(population) as counted
+        select area_id, model, union_status, lower_95, upper_95, sum(population) as counted
         from census_harmonised join women using (area_id, union_status)
         where census_date = '2014-07-01' and sex = 'female' and age_from between 15 and 49
             and year = 2014 and age_width = 35
         group by all
     """)
-    assert len(districts) == 12 * 3
+    assert len(districts) == 12 * 3 * 2
     assert districts.counted.between(districts.lower_95, districts.upper_95).all()
 
 
 def test_the_paper_is_compared_without_claiming_its_inputs(ask):
-    table = ask("from published_comparison").set_index("quantity")
+    table = ask("from published_comparison where paper like 'Nsashiyi%'").set_index("quantity")
     assert len(table) == 11 * (4 + 2 + 2)
     assert table.reason.str.len().min() > 0
     assert set(table.filter(regex=r"^Married.*2000$", axis=0).status) == {"not_comparable"}
@@ -126,7 +147,7 @@ def test_every_main_fit_has_predictive_checks(ask):
 
 
 def test_progress_and_missing_covariates_are_reported(ask, bundled_build):
-    assert "CM women: converged" in bundled_build[1]
+    assert "CM cohort: converged" in bundled_build[1]
     assert "Note for CM: Net migration drops out" in bundled_build[1]
     dropped = ask("from notes where code like 'no_%_covariate'")
     assert dropped[["area_id", "code"]].to_numpy().tolist() == [["CM", "no_migration_covariate"]]

@@ -5,21 +5,26 @@ import pandas as pd
 import pytest
 
 from lotka import LotkaError
-from lotka.checks.estimates import require_valid_estimates
+from lotka.checks.estimates import PROJECTIONS, require_valid_estimates
 from lotka.checks.gate import gate
 from lotka.checks.suites import expectations_for
 from tests.support import published
 
-YEARS = pd.Series({"first_year": 2000, "last_year": 2030})
-EXPECTED = pd.DataFrame({"country_id": "ZZ", "area_id": ["ZZ", "ZZ001"], "union_status": "all"})
+YEARS = pd.Series({"first_year": 2000, "last_year": 2030, "projection_last_year": 2100})
+EXPECTED = pd.DataFrame(
+    {"country_id": "ZZ", "area_id": ["ZZ", "ZZ001"], "union_status": "all", "model": "cohort"}
+)
 ROWS = {
-    "women": "area_id in ('ZZ', 'ZZ001') and union_status = 'all' and age_width > 1",
+    "women": "area_id in ('ZZ', 'ZZ001') and union_status = 'all' and age_width > 1 and is_default_model",
     "women_change": "area_id = 'ZZ'",
     "women_sensitivity": "area_id = 'ZZ'",
     "fertility_rates": "area_id = 'CM'",
     "fertility_indicators": "area_id = 'CM'",
     "migration_proportions": "area_id = 'ZZ0010001'",
     "survival": "area_id = 'CM'",
+    "growth_parameters": "true",
+    "growth_projections": "area_id = 'SA-01'",
+    "population_by_age": "area_id = 'SA' and sex = 'both'",
 }
 
 
@@ -53,6 +58,10 @@ def test_every_expectation_fails_on_damaged_rows(tables, name):
     table.loc[1, numbers] = np.inf
     table.loc[2, numbers] = -1.0 - np.arange(len(numbers))
     table.loc[3, numbers] = -1.0 * (np.array(numbers) == "median")
+    if name == "growth_parameters":
+        table.loc[4, "hdi_lower_95"] = 99.0
+    if name in PROJECTIONS:
+        table = table[table.year != 2050]
     if name == "women_change":
         table.loc[4, "end_year"] = 1900
     message = failure(name, pd.concat([table, table.tail(1)], ignore_index=True))

@@ -53,9 +53,10 @@ def out(tmp_path_factory):
     return lotka.build(write(folder / "study", CASES), folder / "out").parent
 
 
-def estimate(out, area, year, age="15-49", status="all"):
+def estimate(out, area, year, age="15-49", status="all", model=None):
     where = f"area_id = '{area}' and year = {year} and age = '{age}' and union_status = '{status}'"
-    return published(out, f"from women where {where}").iloc[0]
+    chosen = f"model = '{model}'" if model else "is_default_model"
+    return published(out, f"from women where {where} and {chosen}").iloc[0]
 
 
 def test_each_study_gets_the_statuses_it_supports(out):
@@ -79,8 +80,16 @@ def test_steady_growth_is_continued(out):
     assert projected.is_projected
 
 
-def test_one_census_projects_with_more_doubt_than_two(out):
-    once, twice = (estimate(out, country, 2010) for country in ("once", "survey"))
+def test_a_study_of_married_women_alone_has_the_regression_as_its_default(out):
+    defaults = published(
+        out, "select distinct area_id, model from women where is_default_model and area_level = 0"
+    )
+    assert dict(defaults.to_numpy()) == dict.fromkeys(CASES, "cohort") | {"married": "regression"}
+
+
+@pytest.mark.parametrize("model", ["cohort", "regression"])
+def test_one_census_projects_with_more_doubt_than_two(out, model):
+    once, twice = (estimate(out, country, 2010, model=model) for country in ("once", "survey"))
     assert once.upper_95 / once.lower_95 > 1.2 * twice.upper_95 / twice.lower_95
 
 
@@ -108,7 +117,15 @@ def test_more_married_women_than_women_is_reported(out):
 
 
 def test_absent_topics_are_empty_typed_tables(out):
-    for table in ("fertility_rates", "migration_proportions", "women_sensitivity"):
+    for table in (
+        "fertility_rates",
+        "migration_proportions",
+        "women_sensitivity",
+        "growth_parameters",
+        "growth_projections",
+        "population_by_age",
+        "backtest_predictions",
+    ):
         rows = published(out, f"from {table}")
         assert (len(rows), rows["median"].dtype) == (0, float)
     assert published(out, "from published_comparison").empty

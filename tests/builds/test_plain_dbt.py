@@ -74,7 +74,7 @@ def test_a_bad_seed_stops_dbt_before_any_fit(project):
 def test_a_bad_estimate_stops_dbt(project):
     with duckdb.connect(project / "target" / "work.duckdb") as connection:
         connection.execute(
-            "update women set upper_95 = 'inf' where area_id = 'CM004' and year = 2030"
+            "update women set upper_95 = 'inf' where area_id = 'CM004' and year = 2030 and is_default_model"
         )
     result, _ = dbt(project, "run", "--select", "estimate_checks")
     assert result.returncode == 1
@@ -96,6 +96,10 @@ def test_every_data_test_fails_on_damaged_tables(project):
             "update women_draws set value = value + 1 where draw = 1 and area_id = 'CM001'"
         )
         connection.execute("update women set mean = mean + 1 where area_id = 'ZZ' and age = '20'")
+        connection.execute(
+            "update population_draws set population = population + 1 where year = 2050"
+        )
+        connection.execute("update growth_projections set mean = mean + 1 where area_id = 'SA-01'")
     result, statuses = dbt(project, "test", "--select", "test_type:data")
     assert result.returncode == 1
     assert len(statuses) > len(list((ROOT / "data_tests").iterdir()))

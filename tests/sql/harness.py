@@ -14,6 +14,7 @@ HEADERS = {
     "mortality": "area_id,year,sex,age,rate",
     "national_population": "area_id,year,sex,age,population",
     "union_shares": "area_id,year,age,share",
+    "population_series": "area_id,year,population",
 }
 MODELS = "+census_harmonised +net_migration +survival +int_study_problems +int_study_notes"
 

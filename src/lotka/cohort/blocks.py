@@ -81,9 +81,8 @@ class Stack:
 
 
 def root_of(covariance: torch.Tensor) -> torch.Tensor:
-    """The Cholesky factor. It is NaN where absurd scales defeat rounding, so a sampler rejects."""
-    root, failure = torch.linalg.cholesky_ex(covariance)
-    return root.masked_fill((failure > 0)[..., None, None], torch.nan)
+    """The Cholesky factor. Where absurd scales defeat rounding, its log density is NaN, not an error."""
+    return torch.linalg.cholesky_ex(covariance).L
 
 
 def stacks(
@@ -154,13 +153,17 @@ class Conditional:
         """
         size, chunks = max(CHUNK_ENTRIES // self._fixed.size // scales.shape[1], 1), []
         for some in (slice(start, start + size) for start in range(0, len(scales), size)):
-            roots = root_of(torch.as_tensor(self._fixed + np.tensordot(scales[some] ** 2, self._learned, 1)))
+            roots = root_of(
+                torch.as_tensor(self._fixed + np.tensordot(scales[some] ** 2, self._learned, 1))
+            )
             centred = mean[some] + self._level(mean[some])
             rows = np.arange(len(roots))
             kind, spread = 0 * rows, np.ones(len(rows))
             if tails and chances is not None:
                 kind, spread = self._kind_and_spread(roots, centred, chances[some], tails, rng)
-            chunks.append(self._kriged(roots[rows, kind], scales[some][rows, kind], spread, centred, rng))
+            chunks.append(
+                self._kriged(roots[rows, kind], scales[some][rows, kind], spread, centred, rng)
+            )
         return np.concatenate(chunks)
 
     def _level(self, mean: np.ndarray) -> np.ndarray:
@@ -170,7 +173,12 @@ class Conditional:
         return (misses.sum(2) / is_counted.sum(1))[..., None]
 
     def _kind_and_spread(
-        self, roots: torch.Tensor, mean: np.ndarray, chances: np.ndarray, tails: Tails, rng: np.random.Generator
+        self,
+        roots: torch.Tensor,
+        mean: np.ndarray,
+        chances: np.ndarray,
+        tails: Tails,
+        rng: np.random.Generator,
     ) -> tuple[np.ndarray, np.ndarray]:
         block, degrees = self._block, tails.degrees + self._contrasts
         misses = torch.as_tensor(block.observe(block.start - mean[..., block.points]))
@@ -182,7 +190,12 @@ class Conditional:
         return kind, np.sqrt(misfit[np.arange(len(kind)), kind] / rng.chisquare(degrees, len(kind)))
 
     def _kriged(
-        self, root: torch.Tensor, scales: np.ndarray, spread: np.ndarray, mean: np.ndarray, rng: np.random.Generator
+        self,
+        root: torch.Tensor,
+        scales: np.ndarray,
+        spread: np.ndarray,
+        mean: np.ndarray,
+        rng: np.random.Generator,
     ) -> np.ndarray:
         """A draw from the prior, moved by kriging what it misses (Matheron's rule)."""
         block, count = self._block, len(scales)

@@ -6,7 +6,14 @@ from dataclasses import dataclass
 import numpy as np
 import pyro
 import torch
-from pyro.distributions import Beta, Categorical, LogNormal, MixtureSameFamily, MultivariateStudentT, Normal
+from pyro.distributions import (
+    Beta,
+    Categorical,
+    LogNormal,
+    MixtureSameFamily,
+    MultivariateStudentT,
+    Normal,
+)
 
 from lotka.cohort.blocks import Shapes, Stack, root_of
 from lotka.cohort.evidence import Layout
@@ -21,7 +28,8 @@ SCALES = {
     "youth_migration": 0.008,
     "age_migration": 0.004,
     "lasting_migration": 0.004,
-    "fertility": 0.09,
+    "fertility": 0.08,
+    "pushing_fertility": 0.05,
     "age_shape": 0.005,
     "coverage": 0.008,
     "misreporting": 0.004,
@@ -32,6 +40,8 @@ DEGREES_OF_FREEDOM = 5.0
 KINDS = np.array([[name != "boom" for name in SCALES], [True] * len(SCALES)])
 # The years over which each kind of difference fades. docs/methods/cohort.md gives their basis.
 SLOW, FAST, EARLY, BY_AGE, LASTING, FERTILITY = 20.0, 4.0, 15.0, 30.0, 200.0, 80.0
+# Where families are large, people tend to leave: so many a head and year, per unit of log fertility.
+PUSH = 0.03
 
 
 def share_shapes(lexis: Lexis, first_census: float) -> Shapes:
@@ -39,6 +49,7 @@ def share_shapes(lexis: Lexis, first_census: float) -> Shapes:
     years, everyone = lexis.years, np.ones((len(AGES), 1))
     # A frontier fills up: such differences fade, and no new ones of their size arise.
     calming = np.exp(-np.clip(years - first_census, 0, None) / EARLY)[:, None]
+    fertility = fading(years, FERTILITY)
     leaving_home = _peak(AGES, 19, 6)[:, None]
     wide_ages = MOBILITY[:, None] * smooth(AGES, 20.0)
     # Colleges and barracks draw people at one age, and let them go a few years on.
@@ -51,7 +62,9 @@ def share_shapes(lexis: Lexis, first_census: float) -> Shapes:
         "youth_migration": lexis.after_migration(fading(years, BY_AGE), leaving_home),
         "age_migration": lexis.after_migration(fading(years, BY_AGE), wide_ages),
         "lasting_migration": lexis.after_migration(fading(years, LASTING), narrow_ages),
-        "fertility": lexis.after_births(fading(years, FERTILITY)),
+        "fertility": lexis.after_births(fertility),
+        "pushing_fertility": lexis.after_births(fertility)
+        - PUSH * lexis.after_migration(fertility, everyone),
         "age_shape": lexis.lasting_by_group() * (1 + 2 * _peak(GROUP_STARTS, 18, 6)),
     }
 
@@ -78,12 +91,13 @@ class SharesData:
 def shares_model(data: SharesData) -> None:
     """log share = level + closed projection + pace x counted migration + volatility x (
 
-            migration of six kinds + fertility + age shape)
+            migration of several kinds + fertility + age shape)
 
     log counted share = log share + volatility x (coverage + misreporting) + known errors
 
     Every term in brackets is a Gaussian process, and is integrated out. Volatility depends on an
-    area's size and level, and has an inverse gamma factor of its own, hence Student's t.
+    area's size and level, and has an inverse gamma factor of its own, hence Student's t. Only
+    some areas have booms, hence the mixture.
     """
     scales = torch.stack(
         [
@@ -99,17 +113,25 @@ def shares_model(data: SharesData) -> None:
     boom_share = pyro.sample("boom_share", Beta(2.0, 10.0))
 
     for stack in data.stacks:
-        kinds = by_kind(stack, data, scales, log_volatility[stack.blocks].exp(), pace * stack.covariate)
+        kinds = by_kind(
+            stack, data, scales, log_volatility[stack.blocks].exp(), pace * stack.covariate
+        )
         kind = Categorical(torch.stack([1 - boom_share, boom_share])).expand([len(stack.blocks)])
         name = f"log_share_{stack.observed.shape[1]}"
         pyro.sample(name, MixtureSameFamily(kind, kinds).to_event(1), obs=stack.observed)
 
 
 def by_kind(
-    stack: Stack, data: SharesData, scales: torch.Tensor, volatility: torch.Tensor, mean: torch.Tensor
+    stack: Stack,
+    data: SharesData,
+    scales: torch.Tensor,
+    volatility: torch.Tensor,
+    mean: torch.Tensor,
 ) -> MultivariateStudentT:
     """The distribution of a stack's observations, in a batch of shape (block, kind)."""
     share = data.observed_share[stack.blocks, None, None]
     learned = stack.learned_covariance(scales * torch.as_tensor(KINDS))
-    root = root_of(share * volatility[:, None, None] ** 2 * learned + share * stack.known)
+    root = root_of(
+        torch.addcmul(share * stack.known, share * volatility[:, None, None] ** 2, learned)
+    )
     return MultivariateStudentT(DEGREES_OF_FREEDOM, mean[:, None], root.transpose(0, 1))

@@ -25,6 +25,8 @@ SCALES = {
 }
 SPREAD, HEAPING_SPREAD = 0.7, 1.2
 SLOPE_SCALE = 0.03
+# An area's groups are free. The country's are not, or heaping could pass for a slope within them.
+NATIONAL_GROUP_SCALE = 0.03
 FIRST_AGE, END_OF_YOUTH, END_AGE = 15, 25, 50
 
 
@@ -42,7 +44,7 @@ def true_designs(
     cohort = _indicators(born, len(birth_years), ~is_area)
     is_young = rows.age < END_OF_YOUTH
     return {
-        "slope": sparse.csr_array(((rows.age % 5 - 2.0) * ~is_area).to_numpy()[:, None]),
+        "slope": sparse.csr_array(((rows.age - 30.0) * ~is_area).to_numpy()[:, None]),
         "cohort_walk": cohort @ sparse.csr_array(np.tri(len(birth_years))),
         "cohort": cohort,
         "area_youth": _indicators(
@@ -56,7 +58,7 @@ def true_designs(
 
 @dataclass(frozen=True)
 class SingleAgeData:
-    """The country's log counts, then its smallest areas' log shares, each about its group's mean."""
+    """The country's log counts, then its smallest areas' log shares."""
 
     design: dict[str, Design]
     log_value: torch.Tensor
@@ -71,9 +73,13 @@ class SingleAgeData:
         areas = areas.merge(national.rename(columns={"population": "whole"}))
         rows = pd.concat([national.assign(leaf=-1, whole=0.5), areas], ignore_index=True)
         log_value = np.log((rows.population + 0.5) / (rows.whole + 0.5))
+        is_area, digit, everywhere = rows.leaf >= 0, rows.age % 10, rows.age >= 0
         groups = log_value.groupby([rows.leaf, rows.time, rows.age // 5])
+        centre = log_value.groupby([rows.leaf, rows.time, rows.age // 5 * is_area]).transform(
+            "mean"
+        )
+        group_scale = np.where(is_area, 1, NATIONAL_GROUP_SCALE)[:, None]
 
-        is_area, digit = rows.leaf >= 0, rows.age % 10
         by_digit = _indicators(digit, 10, ~is_area)
         census = pd.Series(pd.factorize(rows.time)[0])
         # Heaping is mostly by last digit, grows with age, and changes a little between censuses.
@@ -86,18 +92,23 @@ class SingleAgeData:
         designs = true_designs(rows, birth_years, leaves) | {
             "heaping": sparse.hstack(heaping),
             "area_heaping": _indicators(10 * rows.leaf + digit, 10 * leaves, is_area),
-            "group": _indicators(groups.ngroup(), groups.ngroups, rows.age >= 0),
+            "group": sparse.hstack(
+                [
+                    group_scale * _indicators(groups.ngroup(), groups.ngroups, everywhere),
+                    _indicators(census, census.max() + 1, ~is_area),
+                ]
+            ),
         }
         return cls(
             {name: Design(design) for name, design in designs.items() if design.nnz},
-            torch.tensor((log_value - groups.transform("mean")).to_numpy()),
+            torch.tensor((log_value - centre).to_numpy()),
             torch.tensor(is_area.to_numpy()),
             torch.tensor(1 / (rows.population.to_numpy() + 0.5)),
         )
 
 
 def single_ages_model(data: SingleAgeData) -> None:
-    """country: log count = group + slope + cohort_walk[born] + cohort[born] + heaping + residual
+    """country: log count = group + slope age + cohort_walk[born] + cohort[born] + heaping + residual
 
     area: log share = group + area_youth or area_age[area, age] + area_heaping + residual
     """

@@ -14,7 +14,7 @@ from lotka.inference.parameters import Chains, Model, Parameters, log_prob, samp
 from lotka.inference.proposal import Proposal
 
 # Points are evaluated together until their covariance matrices have this many entries.
-BATCH_ENTRIES = 2_000_000
+BATCH_ENTRIES = 1_000_000
 MAX_BATCH = 128
 
 

@@ -19,7 +19,9 @@ from lotka.projection.model import (
 # Standard deviations of logs in the base year.
 BASE_ERROR, BASE_ERROR_BY_AGE, FERTILITY_ERROR, MORTALITY_ERROR = 0.02, 0.02, 0.05, 0.1
 # A country's usual migration fades over this many years, and no rate is beyond this in a year.
-USUAL_MIGRATION_YEARS, LARGEST_MIGRATION = 40.0, 0.2
+USUAL_MIGRATION_YEARS, LARGEST_MIGRATION = 80.0, 0.2
+# A calm past rules out no war or boom. This is the lognormal size of their effect on migration.
+UPHEAVAL, UPHEAVAL_SPREAD = 0.0025, 0.9
 # Death rates have fallen by less at the oldest ages.
 SHARE_OF_DECLINE = np.interp(AGES, [70, 100], [1, 0.3])[:, None]
 
@@ -69,6 +71,7 @@ def _migration(
     scale, pattern_scale = (
         np.hypot(draws[name], SMALLEST_MIGRATION) for name in ("migration_scale", "pattern_scale")
     )
+    scale = np.hypot(scale, rng.lognormal(np.log(UPHEAVAL), UPHEAVAL_SPREAD, len(usual)))
     has_past = len(history.migration) > 0
     departure = history.migration[-1] - usual if has_past else rng.normal(0, scale)
     pattern = history.patterns[-1][..., None] if has_past else 0.0

@@ -13,7 +13,7 @@ from lotka.projection.history import History, spaced
 # Past its table, total fertility closes this share of its log distance to the long run each year.
 LONG_RUN_FERTILITY, FERTILITY_PULL = 1.8, 0.015
 # The share of a departure of the migration rate that is left one step later.
-MIGRATION_PERSISTENCE = 0.5
+MIGRATION_PERSISTENCE = 0.3
 # Rates that were rounded, or drawn as a smooth line, still cannot be this certain.
 SMALLEST_CHANGE, SMALLEST_MIGRATION = 0.01, 0.0005
 
@@ -60,8 +60,11 @@ def projection_model(data: ProjectionData) -> None:
     fertility_scale = pyro.sample("fertility_scale", LogNormal(math.log(0.03), 0.4))
     mortality_decline = pyro.sample("mortality_decline", Normal(0.015, 0.006))
     mortality_scale = pyro.sample("mortality_scale", LogNormal(math.log(0.03), 0.4))
-    usual = pyro.sample("usual_migration", Normal(0.0, 0.004))
-    migration_scale = pyro.sample("migration_scale", LogNormal(math.log(0.003), 0.9))
+    migration_scale = pyro.sample("migration_scale", LogNormal(math.log(0.003), 1.2))
+    # Countries whose migration swings widely also tend to have much of it.
+    usual = pyro.sample(
+        "usual_migration", Normal(0.0, (0.001**2 + (0.8 * migration_scale) ** 2).sqrt())
+    )
     pattern_persistence = pyro.sample("pattern_persistence", Beta(3.0, 3.0))
     pattern_scale = pyro.sample("pattern_scale", LogNormal(math.log(0.004), 0.9))
 

@@ -1,0 +1,116 @@
+"""Backtests of a small country whose district was split just before its last census."""
+
+import numpy as np
+import pandas as pd
+import pytest
+
+import lotka
+from tests.real_studies import world
+from tests.sql.harness import write_cases
+from tests.support import FIVE_YEAR_GROUPS, published
+
+AGES = [*(f"{age}-{age + 4}" for age in range(0, 60, 5)), "60+"]
+SETTINGS = "first_year: 2010\nlast_year: 2010\ndraws: 200\nprojection: {last_year: 2030}"
+
+
+def census(year, **sizes):
+    return "".join(
+        f" $.{area},{year},{sex},{age},{round(size * 0.85**group * 1.02 ** (year - 2000))}"
+        for area, size in sizes.items()
+        for sex in ("female", "male")
+        for group, age in enumerate(AGES)
+    )
+
+
+def case(surprise=1.0):
+    """`surprise` multiplies everything that is held out."""
+    years = range(1981, 2011)
+    people = [
+        1e6 * 1.02 ** (year - 2000) * (surprise if year > 2000 else 1) + year % 3 for year in years
+    ]
+    return {
+        "areas": "$.A $.B $.C",
+        "area_changes": "$.X,$.A $.X,$.B",
+        "census": census(1990, X=5e4, C=2e4)
+        + census(2000, X=5e4, C=2e4)
+        + census(2010, A=3e4 * surprise, B=2e4, C=2e4 * surprise),
+        "population_series": " ".join(
+            f"$,{year},{size}" for year, size in zip(years, people, strict=True)
+        ),
+        "fertility": " ".join(
+            f"$,{year},{age},{rate}"
+            for year, rate in ((1990, 0.12), (2010, 0.12 * surprise))
+            for age in FIVE_YEAR_GROUPS
+        ),
+        "mortality": "$,1990,both,0-59,0.008 $,1990,both,60+,0.07",
+    }
+
+
+def build(folder, cases):
+    return lotka.build(
+        write_cases(folder / "study", cases, study=SETTINGS), folder, backtest=True
+    ).parent
+
+
+@pytest.fixture(scope="module")
+def out(tmp_path_factory):
+    return build(
+        tmp_path_factory.mktemp("backtest"),
+        {"N": case(), "once": {"census": "$,2000,female,15-49,900"}},
+    )
+
+
+def test_every_model_and_baseline_is_scored(out):
+    scores = published(out, "from backtests")
+    baselines = {"log_linear", "constant_shares", "hamilton_perry", "hamilton_perry_damped"}
+    assert scores.groupby("topic").model.agg(set).to_dict() == {
+        "women": {"cohort", "regression", *baselines},
+        "women_by_age": {"cohort", "regression", *baselines},
+        "growth": {"exponential", "damped", "no_growth", "recent_growth"},
+        "population": {"cohort_component", "no_growth"},
+        "population_by_age": {"cohort_component", "no_growth"},
+    }
+    errors = {"mae", "bias", "rmse", "crps"}
+    assert set(scores[scores.model == "cohort"].metric) == {*errors, "coverage_80", "coverage_95"}
+    assert set(scores[scores.model == "log_linear"].metric) == errors
+    assert list(published(out, "from notes where code = 'no_backtest'").area_id) == ["once"]
+
+
+def test_steady_growth_gives_the_scores_that_arithmetic_does(out):
+    bias = (
+        published(out, "from backtests where metric = 'bias'").set_index(["topic", "model"]).value
+    )
+    for method in ("log_linear", "constant_shares", "hamilton_perry"):
+        assert bias["women", method] == pytest.approx(0, abs=0.02)
+    assert bias["growth", "recent_growth"] == pytest.approx(0, abs=0.01)
+    assert bias["growth", "no_growth"] == pytest.approx(100 * (1.02**-10 - 1), abs=0.01)
+    assert abs(bias["women", "cohort"]) < 3
+
+
+def test_parts_that_no_earlier_census_counted_are_scored_together(out):
+    rows = published(out, "from backtest_predictions where topic = 'women' and model = 'cohort'")
+    assert rows[["area_id", "count_areas"]].to_numpy().tolist() == [["N.A", 2], ["N.C", 1]]
+    assert rows.held_out[0] == pytest.approx(
+        5e4 * 1.02**10 * np.sum(0.85 ** np.arange(3, 10)), rel=1e-4
+    )
+
+
+def test_held_out_data_do_not_reach_the_predictions(out, tmp_path):
+    surprised = build(tmp_path, {"N": case(surprise=1.5)})
+    first, second = (
+        published(folder, "from backtest_predictions order by all") for folder in (out, surprised)
+    )
+    assert (second.held_out > 1.2 * first.held_out).all()
+    predicted = ["median", "lower_95", "upper_95"]
+    pd.testing.assert_frame_equal(first[predicted], second[predicted])
+
+
+def test_damped_growth_predicts_the_worlds_countries_in_2020(reference_data, tmp_path):
+    lotka.build(world(reference_data, tmp_path / "study"), tmp_path, backtest=True)
+    scores = published(tmp_path, "from backtests")
+    assert (set(scores.n), scores.is_converged.all()) == ({213}, True)
+    value = scores.set_index(["model", "metric"]).value
+    assert list(value.exponential[["mae", "coverage_95"]]) == pytest.approx([28, 16], abs=1.5)
+    assert value.damped.mae <= 10.5
+    assert 88 <= value.damped.coverage_95 <= 98
+    assert published(tmp_path, "select count(distinct input_hash) as n from fits").n.item() == 2

@@ -1,0 +1,153 @@
+"""The cohort model on DataFrames. Each study changes one thing in a steady country."""
+
+import numpy as np
+import pandas as pd
+import pytest
+
+from lotka.cohort.estimate import estimate_cohort
+
+DISTRICTS = list("ABCD")
+AREAS = pd.DataFrame({"area_id": ["N", *DISTRICTS], "parent_id": [None] + ["N"] * len(DISTRICTS)})
+RATE_COLUMNS = ["area_id", "year", "age_from", "age_to", "rate"]
+NO_TIMES = pd.DataFrame({"time": np.empty(0)})
+
+
+def people(years=(1979, 1990, 2000), width=5):
+    rows = pd.MultiIndex.from_product(
+        [DISTRICTS, np.array(years) + 0.5, range(0, 65, width)], names=["area_id", "time", "age"]
+    ).to_frame(index=False)
+    size = 5000 * width * np.exp(0.02 * (rows.time - 2000.5) - 0.026 * rows.age)
+    return rows.assign(population=size * np.where(rows.age >= 60, 3, 1))
+
+
+def estimate(rows, last_year=2010, engine="svi", **tables):
+    """The preview engine is enough to see which way an input moves the answer."""
+    grouped = rows.assign(age_from=rows.age // 5 * 5)
+    counts = grouped.groupby(["area_id", "time", "age_from"], as_index=False).population.sum()
+    is_single = (rows.age % 5).any()
+    counts = counts.assign(
+        count_id=counts.index,
+        portion=1.0,
+        se=counts.population**0.5,
+        age_width=1 if is_single else 5,
+    )
+    absent = dict.fromkeys(["controls", "migration", "married_counts", "union_shares"], NO_TIMES)
+    absent |= dict.fromkeys(["fertility", "mortality"], pd.DataFrame(columns=RATE_COLUMNS))
+    records = estimate_cohort(
+        AREAS,
+        counts,
+        rows[rows.age < 60],
+        years=range(2000, last_year + 1),
+        engine=engine,
+        **absent | tables,
+    )
+    assert engine == "svi" or records[records.record == "fit"].is_converged.all()
+    whole = records[records.record == "draws"]
+    quantiles = np.quantile(np.stack(whole.draws), [0.025, 0.5, 0.975], axis=1)
+    whole = whole.assign(**dict(zip(["lower_95", "median", "upper_95"], quantiles, strict=True)))
+    women = pd.concat([records[records.record == "estimate"], whole]).set_index(
+        ["area_id", "year", "age"]
+    )
+    return women.assign(width=np.log(women.upper_95 / women.lower_95)).sort_index()
+
+
+def lead(women, area, year, age="15-49"):
+    return women["median"][area, year, age] / women["median"]["D", year, age]
+
+
+@pytest.fixture(scope="module")
+def steady():
+    mortality = pd.DataFrame([("N", 2000, 0, 89, 0.006)], columns=RATE_COLUMNS)
+    return estimate(people(), engine="mcmc", mortality=mortality)
+
+
+def test_steady_growth_is_continued_with_growing_doubt(steady):
+    assert steady["median"]["A", 2010, "15-19"] == pytest.approx(
+        25_000 * np.exp(0.2 - 0.39), rel=0.02
+    )
+    assert steady.width["N", 2010, "15-49"] > steady.width["N", 2000, "15-49"] > 0.06
+
+
+def test_a_large_cohort_grows_older():
+    rows = people()
+    rows.loc[(rows.area_id == "A") & (rows.time > 2000) & (rows.age == 5), "population"] *= 1.3
+    rows.loc[(rows.area_id == "A") & (rows.time > 2000) & rows.age.isin([0, 10]), "population"] *= (
+        1.15
+    )
+    women = estimate(rows, 2020)
+    assert lead(women, "A", 2020, "25-29") > 1.1 * lead(women, "A", 2020, "40-44")
+
+
+def test_a_college_keeps_its_students_young():
+    rows = people()
+    rows.loc[(rows.area_id == "A") & (rows.age == 20), "population"] *= 2
+    women = estimate(rows)
+    assert [lead(women, "A", 2010, age) for age in ("20-24", "30-34")] == pytest.approx(
+        [2, 1], rel=0.08
+    )
+
+
+def test_heaping_is_taken_out_and_follows_no_cohort():
+    rows = people(width=1)
+    rows["population"] *= np.where(rows.age % 5 == 0, 1.4, 0.9)
+    women = estimate(rows, 2003)["median"]["N"]
+    for year in (2000, 2003):
+        by_age = np.log([women[year, str(age)] for age in range(15, 50)])
+        assert np.abs(np.diff(by_age) + 0.026).max() < 0.04
+
+
+def test_a_gain_from_migration_carries_on_and_fades():
+    rows = people()
+    rows["population"] *= np.exp(0.02 * (rows.time - 2000.5) * (rows.area_id == "A"))
+    women = estimate(rows, 2040)
+    gains = np.diff([np.log(lead(women, "A", year)) for year in (2000, 2010, 2030, 2040)])
+    assert 0.05 < gains[0] < 0.2
+    assert gains[2] < 0.7 * gains[0]
+
+
+def test_an_area_counted_once_is_less_certain_and_distorts_no_other():
+    rows = people()
+    women = estimate(rows[(rows.area_id != "A") | (rows.time < 1980)])
+    assert women.width["A", 2000, "15-49"] > 1.3 * women.width["B", 2000, "15-49"]
+    assert [lead(women, area, 2000) for area in "AB"] == pytest.approx([1, 1], abs=0.03)
+    counted = rows.query("area_id == 'B' and time > 2000 and 15 <= age < 50").population.sum()
+    assert women["median"]["B", 2000, "15-49"] == pytest.approx(counted, rel=0.03)
+
+
+def test_one_census_is_moved_by_each_table_of_rates():
+    def rates(first, last, **by_area):
+        return pd.DataFrame(
+            [(area, 2000, first, last, rate) for area, rate in by_area.items()],
+            columns=RATE_COLUMNS,
+        )
+
+    migration = pd.DataFrame(
+        {"area_id": ["C", "D"], "time": 2000.5, "age_from": -1, "net_women": [2e4, 0]}
+    )
+    women = estimate(
+        people([2000]),
+        2030,
+        fertility=rates(15, 49, N=0.12, A=0.12).pipe(
+            lambda t: pd.concat([t, t.assign(year=2002, rate=[0.12, 0.06])])
+        ),
+        mortality=rates(0, 89, N=0.005, B=0.02),
+        migration=migration,
+    )
+    assert lead(women, "A", 2030, "15-19") < 0.7 * lead(women, "A", 2030, "40-44")
+    assert lead(women, "B", 2030) < 0.9
+    assert lead(women, "C", 2010) > 1.02
+
+
+def test_control_totals_are_followed_and_bring_their_own_doubt(steady):
+    rows = people([1990, 2000, 2010]).groupby(["time", "age"], as_index=False).population.sum()
+    rows["population"] *= np.where(rows.time > 2010, 1.1, 1)
+    controls = rows.assign(age_from=rows.age, count_id=rows.index, portion=1.0)
+    sure, unsure = (
+        estimate(people(), controls=controls, control_error=error) for error in (0.0, 0.04)
+    )
+    total = rows.query("time > 2010 and 15 <= age < 50").population.sum()
+    assert total > 1.08 * steady["median"]["N", 2010, "15-49"]
+    for women in (sure, unsure):
+        assert women["median"]["N", 2010, "15-49"] == pytest.approx(total, rel=0.01)
+    assert unsure.width["N", 2010, "15-49"] > unsure.width["N", 2000, "15-49"] > 0.05
+    assert sure.width["N", 2010, "15-49"] < 0.01

@@ -1,0 +1,134 @@
+"""The cohort model's building blocks, each against something independent."""
+
+from functools import partial
+
+import numpy as np
+import pandas as pd
+import pytest
+import torch
+from hypothesis import given
+from hypothesis import strategies as st
+from scipy import stats
+
+from lotka.cohort.blocks import Block, Conditional, Tails, stacks
+from lotka.cohort.evidence import Evidence, census_parts
+from lotka.cohort.lexis import AGES, GROUPS, MOTHERS, Lexis, project
+from lotka.cohort.national_model import NationalData, national_model
+from lotka.inference import fit
+from lotka.surface import AreaTree
+from tests.inference.examples import assert_moments
+
+POINTS, DRAWS = np.arange(6), 20_000
+SHAPES = {"walk": np.tri(6), "slope": POINTS[:, None] / 3}
+VALUES = np.array([1.0, 1.1, 1.05, 1.3])
+NOISE = 0.05
+BLOCK = Block(np.array([0]), POINTS[:4], np.eye(4)[:, None], VALUES[None], NOISE * np.eye(4), {})
+
+
+def covariance(scales):
+    """With a level so vague that it is as good as flat."""
+    return 100 + sum(
+        s**2 * shape @ shape.T for s, shape in zip(scales, SHAPES.values(), strict=True)
+    )
+
+
+def drawn(block, kinds, *mixture):
+    scales, mean = np.tile(kinds, (DRAWS, 1, 1)), np.zeros((DRAWS, len(block.members), 6))
+    return Conditional(block, SHAPES, POINTS).draw(scales, mean, np.random.default_rng(0), *mixture)
+
+
+def test_conditional_draws_are_those_of_gaussian_process_regression():
+    prior = covariance([0.1, 0.2])
+    gain = prior[:, :4] @ np.linalg.inv(prior[:4, :4] + NOISE**2 * np.eye(4))
+    values = drawn(BLOCK, [[0.1, 0.2]])[:, 0]
+    assert values.mean(0) == pytest.approx(gain @ VALUES, abs=0.005)
+    assert np.cov(values.T) == pytest.approx(prior - gain @ prior[:4], rel=0.05, abs=2e-4)
+
+
+def test_a_mixture_of_heavy_tailed_kinds_agrees_with_importance_sampling():
+    rng, kinds, count = np.random.default_rng(1), np.array([[0.02, 0.05], [0.3, 0.05]]), 2_000_000
+    scales = kinds[(rng.random(count) < 0.2).astype(int)]
+    spread = np.sqrt(5 / rng.chisquare(5, (count, 1)))
+    paths = spread * sum(
+        scale[:, None] * (rng.standard_normal((count, shape.shape[1])) @ shape.T)
+        for scale, shape in zip(scales.T, SHAPES.values(), strict=True)
+    )
+    misses = VALUES - paths[:, :4]
+    level = misses.mean(1, keepdims=True)
+    weights = stats.norm.pdf(misses - level, 0, NOISE * spread).prod(1) * spread[:, 0]
+    last = paths[:, 5] + level[:, 0] + rng.normal(0, NOISE * spread[:, 0] / 2)
+    expected = np.quantile(last, [0.1, 0.5, 0.9], weights=weights, method="inverted_cdf")
+
+    values = drawn(BLOCK, kinds, np.tile([0.8, 0.2], (DRAWS, 1)), Tails(5.0, 1.0))[:, 0, 5]
+    assert np.quantile(values, [0.1, 0.5, 0.9]) == pytest.approx(expected, abs=0.015)
+
+
+def test_a_count_of_two_areas_together_binds_their_sum_and_neither_part():
+    weights = np.zeros((3, 2, 2))
+    weights[0, :, 0], weights[1, 0, 1], weights[2, 1, 1] = (0.3, 0.7), 1, 1
+    start = np.log([[30.0, 60.0], [70.0, 140.0]])
+    block = Block(np.arange(2), np.array([0, 5]), weights, start, 0.001 * np.eye(3), {})
+    first = np.exp(drawn(block, [[0.05, 0.05]])[..., 0])
+    assert np.quantile(first.sum(1), [0.01, 0.99]) == pytest.approx([100, 100], rel=0.004)
+    assert first[:, 0].std() > 3
+
+
+def test_the_sampler_of_scales_agrees_with_quadrature():
+    no_mean = np.zeros((1, 6))
+    data = NationalData(
+        list(stacks([BLOCK], SHAPES, no_mean, no_mean)), {"walk": 0.3, "slope": 0.02}
+    )
+    posterior = fit(partial(national_model, data), draws=2400, seed=1)
+    assert posterior.diagnostics.is_converged
+
+    steps = np.linspace(-5, 5, 41)
+    grid = np.log([0.3, 0.02]) + 0.7 * torch.cartesian_prod(*[torch.tensor(steps)] * 2).numpy()
+    weights = [
+        stats.multivariate_normal.pdf(
+            VALUES, cov=covariance(np.exp(logs))[:4, :4] + NOISE**2 * np.eye(4)
+        )
+        * stats.norm.pdf(logs, np.log([0.3, 0.02]), 0.7).prod()
+        for logs in grid
+    ]
+    mean = np.average(grid, 0, weights)
+    sd = np.sqrt(np.average((grid - mean) ** 2, 0, weights))
+    assert_moments(np.log(np.column_stack(list(posterior.draws.values()))), 4, mean, sd)
+
+
+def test_the_linearised_equations_follow_a_leslie_projection():
+    lexis = Lexis(np.array([1990.5, 2010.5]))
+    fertility, hazard = (
+        np.tile(MOTHERS, (len(lexis.years), 1)),
+        np.full((len(lexis.years), len(AGES)), 0.0),
+    )
+    boom = 0.1 * (np.abs(lexis.years - 1975) < 5)[:, None]
+    arrivals = 0.01 * (lexis.years > 1995)[:, None] * (np.abs(AGES - 22) < 5)
+    exact = project(fertility * np.exp(boom), hazard - arrivals) - project(fertility, hazard)
+    linear = lexis.after_births(boom) + lexis.after_gains(arrivals[..., None])
+    assert exact.max() > 0.1
+    assert linear[:, 0] == pytest.approx(lexis.at_points(exact), abs=0.005)
+
+
+@given(st.integers(0, 999))
+def test_observations_conserve_people_however_counts_are_shared(seed):
+    rng = np.random.default_rng(seed)
+    areas = pd.DataFrame({"area_id": [*"NRSabcd"], "parent_id": [None, *"NNRRSS"]})
+    counts = pd.MultiIndex.from_product(
+        [[*"abcd"], [1990.5, 2000.5], range(0, 5 * GROUPS, 5)],
+        names=["area_id", "time", "age_from"],
+    ).to_frame(index=False)
+    number = rng.integers(0, rng.integers(1, 200), len(counts))
+    counts = counts.assign(
+        population=rng.integers(0, 900, len(counts)), count_id=number + counts.time * 1000
+    )
+    counts["portion"] = counts.population + 1e-3
+    tree = AreaTree(areas, areas.area_id)
+    evidence = Evidence.of(census_parts(counts, tree, Lexis(counts.time)), tree.parents)
+
+    cells = evidence.cells
+    by_level = cells.groupby(tree.levels[cells.area])
+    people = by_level.population.sum() - 0.5 * by_level.observation.nunique()
+    assert list(people) == pytest.approx([counts.population.sum()] * 3)
+    for block in evidence.as_shares().blocks(lambda _: {}):
+        assert block.weights.sum((1, 2)) == pytest.approx(1)
+        assert len(set(tree.parents[block.members])) == 1

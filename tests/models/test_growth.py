@@ -1,0 +1,122 @@
+from functools import partial
+
+import numpy as np
+import pandas as pd
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from scipy import stats
+
+from lotka.growth import damped, exponential
+from lotka.growth.estimate import estimate_growth
+from lotka.growth.hierarchy import through_areas
+from lotka.inference import fit
+from lotka.inference.parameters import pyro_session
+from lotka.project import EXAMPLE_STUDY
+
+SERIES = pd.read_csv(EXAMPLE_STUDY / "population_series.csv")
+SAUDI = exponential.Line.of(SERIES[SERIES.area_id == "SA"])
+RNG = partial(np.random.default_rng, 0)
+
+
+def assert_alike(first, second):
+    """Deciles within a fifth of a standard deviation: four Monte Carlo errors at an ESS of 1000."""
+    deciles = np.quantile([first, second], [0.1, 0.5, 0.9], axis=1)
+    assert deciles[:, 0] == pytest.approx(deciles[:, 1], abs=0.2 * np.std(first))
+
+
+def test_the_conjugate_posterior_and_the_sampled_one_agree():
+    sampled = fit(partial(exponential.exponential_model, SAUDI), draws=4000, seed=1)
+    assert sampled.diagnostics.is_converged
+    for name, exact in exponential.conjugate_draws(SAUDI, 4000, RNG()).items():
+        assert_alike(exact, sampled.draws[name])
+
+
+def test_the_lines_predictions_are_students_t():
+    line = exponential.Line(SAUDI.t[:8], SAUDI.log_population[:8])
+    slope, intercept = np.polyfit(line.t, line.log_population, 1)
+    variance = np.sum((line.log_population - intercept - slope * line.t) ** 2) / 6
+    spread = np.sqrt(variance * (1 + 1 / 8 + (12 - line.t.mean()) ** 2 / (8 * line.t.var())))
+    rng = RNG()
+    predicted = exponential.predict(exponential.conjugate_draws(line, 20_000, rng), 12, rng)[-1]
+    assert stats.kstest(predicted, stats.t(6, intercept + 12 * slope, spread).cdf).pvalue > 0.01
+
+
+def test_quadrature_agrees_with_sampling_the_same_model():
+    batch = [damped.Series(SERIES.query("area_id == 'CM' and year < 1985"), 1985)]
+    sampled = fit(partial(damped.damped_model, damped.DampedData.of(batch)), draws=4000, seed=1)
+    assert sampled.diagnostics.is_converged
+    with pyro_session(0):
+        for name, exact in damped.quadrature_draws(batch, 4000, RNG()).items():
+            assert_alike(np.log(exact[:, 0]), np.log(sampled.draws[name][:, 0]))
+
+
+def test_damped_intervals_hold_series_simulated_step_by_step():
+    rng, count, years = RNG(), 300, np.arange(1971, 2021)
+    drift = rng.lognormal(np.log(damped.DRIFT), damped.DRIFT_SPREAD, count)
+    swing = rng.lognormal(np.log(damped.SWING), damped.SWING_SPREAD, count)
+    upheaval = rng.lognormal(np.log(damped.UPHEAVAL), damped.UPHEAVAL_SPREAD, count)
+    slow, fast, level, levels = rng.normal(0.02, 0.02, count), rng.normal(0, swing), 14.0, []
+    kept = np.exp(-1 / damped.FAST_YEARS)
+    for year in years:
+        slow = np.exp(-1 / damped.SLOW_YEARS) * slow + rng.normal(0, drift)
+        fast = kept * fast + np.sqrt(1 - kept**2) * rng.normal(
+            0, np.hypot(swing, upheaval * (year > 2000))
+        )
+        levels.append(level := level + damped.LONG_RUN_RATE + slow + fast)
+    seen = np.exp(levels[:30] + damped.NOISE * swing * rng.standard_normal((30, count)))
+
+    batch = [
+        damped.Series(pd.DataFrame({"year": years[:30], "population": p}), 2020) for p in seen.T
+    ]
+    with pyro_session(0):
+        draws = damped.quadrature_draws(batch, 200, rng)
+    ranks = [
+        np.mean(series.paths(drifts, swings, rng)[-1] < truth)
+        for series, drifts, swings, truth in zip(
+            batch, *(d.T for d in draws.values()), level, strict=True
+        )
+    ]
+    assert stats.kstest(ranks, "uniform").pvalue > 0.01
+
+
+@pytest.mark.parametrize(
+    ("people", "models"),
+    [
+        ({2000: 100}, set()),
+        ({1990: 80, 2000: 100}, {"damped"}),
+        ({1976: 70, 1987: 99, 2000: 100}, {"damped", "exponential"}),
+        (dict.fromkeys(range(1990, 2001), 100), {"damped", "exponential"}),
+    ],
+)
+def test_short_irregular_and_constant_series_give_finite_answers(people, models):
+    areas = pd.DataFrame({"country_id": ["N"], "area_id": "N", "parent_id": None})
+    series = pd.DataFrame(
+        {"country_id": "N", "area_id": "N", "year": people.keys(), "population": people.values()}
+    )
+    records = estimate_growth(areas, series, 2100).reindex(
+        columns=["record", "model", "year", "mean", "median"]
+    )
+    rows = records[records.record == "estimate"]
+    assert set(rows.model) == models
+    assert np.isfinite(rows["mean"]).all()
+    assert list(rows[(rows.model == "damped") & (rows.year == 2000)]["median"]) == pytest.approx(
+        [100] * bool(models), rel=0.01
+    )
+
+
+@given(st.sets(st.sampled_from(["N", "A", "B", "A1", "A2"])), st.integers(0, 99))
+def test_parts_add_up_to_their_parent_in_every_draw(fitted, seed):
+    rng = np.random.default_rng(seed)
+    areas = pd.DataFrame(
+        {"area_id": ["N", "A", "B", "A1", "A2"], "parent_id": [None, "N", "N", "A", "A"]}
+    )
+    series = areas.assign(year=2000, population=[100, 60, 40, 20, 40])
+    own = {area: rng.lognormal(4, 1, (3, 5)) for area in sorted(fitted)}
+    paths, borrowed = through_areas(
+        own, areas, series, range(2000, 2003), lambda _, shape: rng.normal(size=shape)
+    )
+    assert fitted <= set(paths) and not fitted & borrowed
+    for parent, first, second in (("N", "A", "B"), ("A", "A1", "A2")):
+        if parent in paths:
+            assert paths[first] + paths[second] == pytest.approx(paths[parent])
