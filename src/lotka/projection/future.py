@@ -21,7 +21,7 @@ BASE_ERROR, BASE_ERROR_BY_AGE, FERTILITY_ERROR, MORTALITY_ERROR = 0.02, 0.02, 0.
 # A country's usual migration fades over this many years, and no rate is beyond this in a year.
 USUAL_MIGRATION_YEARS, LARGEST_MIGRATION = 80.0, 0.2
 # A calm past rules out no war or boom. This is the lognormal size of their effect on migration.
-UPHEAVAL, UPHEAVAL_SPREAD = 0.0025, 0.9
+UPHEAVAL, UPHEAVAL_SPREAD = 0.002, 0.9
 # Death rates have fallen by less at the oldest ages.
 SHARE_OF_DECLINE = np.interp(AGES, [70, 100], [1, 0.3])[:, None]
 

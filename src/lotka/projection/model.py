@@ -13,7 +13,7 @@ from lotka.projection.history import History, spaced
 # Past its table, total fertility closes this share of its log distance to the long run each year.
 LONG_RUN_FERTILITY, FERTILITY_PULL = 1.8, 0.015
 # The share of a departure of the migration rate that is left one step later.
-MIGRATION_PERSISTENCE = 0.3
+MIGRATION_PERSISTENCE = 0.5
 # Rates that were rounded, or drawn as a smooth line, still cannot be this certain.
 SMALLEST_CHANGE, SMALLEST_MIGRATION = 0.01, 0.0005
 
