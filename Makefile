@@ -8,8 +8,9 @@ BIN := .venv/bin
 build: .venv/.installed
 	$(BIN)/lotka build
 
+# The two test processes fill the cores, so more threads in each would only compete.
 test: .venv/.installed
-	$(BIN)/pytest --numprocesses 2 --dist loadgroup
+	OMP_NUM_THREADS=1 $(BIN)/pytest --numprocesses 2 --dist loadgroup
 
 lint: .venv/.installed
 	$(BIN)/ruff check .

@@ -46,7 +46,7 @@ def world(data, folder):
     series = world_bank(data)
     names = series.area_id.unique()
     areas = pd.DataFrame({"area_id": names, "name": names, "parent_id": ""})
-    return _write(folder, "", areas=areas, population_series=series)
+    return _write(folder, "projection: {last_year: 2020}", areas=areas, population_series=series)
 
 
 def un_married_women(data, country):

@@ -57,7 +57,7 @@ def fit_without_latest_census(study: Study, warehouse: Warehouse) -> pa.Table:
     if len(problems):
         first = problems.iloc[0]
         message = (
-            "No backtest of women. The study cannot be fitted without each country's latest census: "
+            "No backtest of women. Without the latest censuses, the study has a problem in "
             f"{first.table_name}.csv, row {first.source_row}: {first.problem}"
         )
         records = [

@@ -1,5 +1,7 @@
 """Backtests of a small country whose district was split just before its last census."""
 
+import shutil
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -96,6 +98,7 @@ def test_parts_that_no_earlier_census_counted_are_scored_together(out):
 
 
 def test_held_out_data_do_not_reach_the_predictions(out, tmp_path):
+    shutil.copytree(out / ".work", tmp_path / ".work")
     surprised = build(tmp_path, {"N": case(surprise=1.5)})
     first, second = (
         published(folder, "from backtest_predictions order by all") for folder in (out, surprised)
@@ -103,6 +106,8 @@ def test_held_out_data_do_not_reach_the_predictions(out, tmp_path):
     assert (second.held_out > 1.2 * first.held_out).all()
     predicted = ["median", "lower_95", "upper_95"]
     pd.testing.assert_frame_equal(first[predicted], second[predicted])
+    hashes = "select fit_id, input_hash from fits where variant = 'backtest' order by all"
+    pd.testing.assert_frame_equal(published(out, hashes), published(surprised, hashes))
 
 
 def test_damped_growth_predicts_the_worlds_countries_in_2020(reference_data, tmp_path):

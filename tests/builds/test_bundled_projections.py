@@ -73,7 +73,7 @@ def test_the_projection_starts_from_the_last_observed_year_and_balances(ask):
 
 def test_saudi_arabia_in_2050_is_near_the_uns(ask, reference_data):
     ours = ask(
-        "from population_by_age where area_id = 'SA' and year = 2050 and sex = 'both' and age = 'all'"
+        "from population_by_age where (area_id, year, sex, age) = ('SA', 2050, 'both', 'all')"
     )
     assert ours["median"].item() == pytest.approx(
         un_projection(reference_data, "Saudi Arabia")[2050], rel=0.1

@@ -15,7 +15,8 @@ EXPECTED = pd.DataFrame(
     {"country_id": "ZZ", "area_id": ["ZZ", "ZZ001"], "union_status": "all", "model": "cohort"}
 )
 ROWS = {
-    "women": "area_id in ('ZZ', 'ZZ001') and union_status = 'all' and age_width > 1 and is_default_model",
+    "women": "area_id in ('ZZ', 'ZZ001') and union_status = 'all' "
+    "and age_width > 1 and is_default_model",
     "women_change": "area_id = 'ZZ'",
     "women_sensitivity": "area_id = 'ZZ'",
     "fertility_rates": "area_id = 'CM'",

@@ -74,11 +74,11 @@ def test_a_bad_seed_stops_dbt_before_any_fit(project):
 def test_a_bad_estimate_stops_dbt(project):
     with duckdb.connect(project / "target" / "work.duckdb") as connection:
         connection.execute(
-            "update women set upper_95 = 'inf' where area_id = 'CM004' and year = 2030 and is_default_model"
+            "update women set upper_95 = 'inf' where area_id = 'CM004' and year = 2030"
         )
     result, _ = dbt(project, "run", "--select", "estimate_checks")
     assert result.returncode == 1
-    assert "women: upper_95 is not finite. Rows: 3, the first at area_id CM004" in result.stdout
+    assert "women: upper_95 is not finite. Rows: 6, the first at area_id CM004" in result.stdout
 
 
 def test_every_data_test_fails_on_damaged_tables(project):

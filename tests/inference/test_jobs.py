@@ -1,8 +1,8 @@
 import os
 from dataclasses import replace
 
-import numpy as np
 import duckdb
+import numpy as np
 import pandas as pd
 import pytest
 from hypothesis import given

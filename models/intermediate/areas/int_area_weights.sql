@@ -47,7 +47,9 @@ dated_steps as (
         dates.census_date,
         case
             when steps.count_parts = 1 then 1
-            else coalesce(steps.given_weight, census_shares.weight, if(settings.is_training, 1 / steps.count_parts, null))
+            else coalesce(
+                steps.given_weight, census_shares.weight, if(settings.is_training, 1 / steps.count_parts, null)
+            )
         end as weight,
         steps.count_parts > 1 and steps.given_weight is null as is_by_census
     from steps

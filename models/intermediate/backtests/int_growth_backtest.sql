@@ -2,7 +2,7 @@
 
 with series as (
     select * from {{ ref('int_growth_inputs') }}
-    where (select settings.backtest from {{ ref('int_settings') }} as settings)
+    where (select chosen.backtest from {{ ref('int_settings') }} as chosen)
 ),
 
 fitted as (
@@ -21,11 +21,11 @@ recent as (
         latest.area_id,
         latest.year,
         latest.population,
-        ln(latest.population / before.population) / (latest.year - before.year) as rate
+        ln(latest.population / older.population) / (latest.year - older.year) as rate
     from training as latest
-    inner join training as before on latest.area_id = before.area_id and latest.year > before.year
+    inner join training as older on latest.area_id = older.area_id and latest.year > older.year
     qualify row_number() over (
-        partition by latest.area_id order by latest.year desc, abs(latest.year - before.year - 10), before.year
+        partition by latest.area_id order by latest.year desc, abs(latest.year - older.year - 10) asc, older.year asc
     ) = 1
 ),
 

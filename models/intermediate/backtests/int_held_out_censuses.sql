@@ -10,7 +10,7 @@ with dates as (
         on cells.country_id = series.country_id and cells.union_status = series.union_status
     where
         series.is_modelled and series.is_default_model and cells.sex = 'female' and cells.single_age between 15 and 49
-        and (select settings.backtest from {{ ref('int_settings') }} as settings)
+        and (select chosen.backtest from {{ ref('int_settings') }} as chosen)
 ),
 
 latest as (

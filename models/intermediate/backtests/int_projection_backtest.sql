@@ -20,17 +20,24 @@ ends as (
     where structures.year in (bases.base_year, bases.last_year)
 ),
 
+with_totals as (
+    select * from ends
+    window one_group as (partition by country_id, sex, age)
+    qualify max(age_to) over one_group = min(age_from) over one_group + 4 and max(age_to) over one_group < 80
+    union all
+    select * replace ('both' as sex, 'all' as age) from ends
+),
+
 totals as (
     select
         country_id,
-        coalesce(sex, 'both') as sex,
-        coalesce(age, 'all') as age,
+        sex,
+        age,
         max(year) as year,
         sum(population) filter (where is_outcome) as outcome,
         sum(population) filter (where not is_outcome) as base
-    from ends
-    group by grouping sets ((country_id), (country_id, ends.sex, ends.age))
-    having ends.age is null or (max(age_to) = min(age_from) + 4 and max(age_to) < 80)
+    from with_totals
+    group by country_id, sex, age
 ),
 
 paired as (

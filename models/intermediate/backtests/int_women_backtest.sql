@@ -50,44 +50,47 @@ predictions as (
 
 sums as (
     select
-        group_id,
-        model,
-        union_status,
-        coalesce(age, '15-49') as age,
+        * exclude (women),
         sum(women) as women
-    from predictions
-    group by group_id, model, union_status, draw, rollup (predictions.age)
-    having predictions.age is distinct from '15-49'
+    from (
+        select * from predictions
+        union all
+        select * replace ('15-49' as age) from predictions
+        where age != '15-49'
+    ) as with_totals
+    group by all
 ),
 
 lists as (
     select
-        * exclude (women),
+        * exclude (draw, women),
         list(women) as draws
     from sums
     group by all
+),
+
+labelled as (
+    select
+        *,
+        unnest([{{ age_label('single_age // 5 * 5', 'single_age // 5 * 5 + 4') }}, '15-49']) as age
+    from counts
 ),
 
 outcomes as (
     select
         group_id,
         union_status,
+        age,
         year(census_date) as year,
-        coalesce(age, '15-49') as age,
         sum(population) as outcome,
         bool_or(is_borrowed) as is_borrowed
-    from (
-        select
-            *,
-            {{ age_label('single_age // 5 * 5', 'single_age // 5 * 5 + 4') }} as age
-        from counts
-    ) as labelled
-    group by group_id, union_status, census_date, rollup (labelled.age)
-    having if(labelled.age is null, count(*) = 35, count(*) = 5 and not bool_or(is_age_split))
+    from labelled
+    group by group_id, union_status, census_date, age
+    having if(age = '15-49', count(*) = 35, count(*) = 5 and not bool_or(is_age_split))
 )
 
 select
-    concat(if(lists.union_status = 'married', 'married_', ''), 'women', if(lists.age = '15-49', '', '_by_age')) as topic,
+    if(lists.union_status = 'married', 'married_women', 'women') || if(lists.age = '15-49', '', '_by_age') as topic,
     lists.model,
     lists.group_id as area_id,
     scored.count_units as count_areas,

@@ -23,7 +23,10 @@ windows as (
         single_age as age_from,
         sum(population) over five_ages + 0.5 as women
     from earlier
-    window five_ages as (partition by group_id, census_date order by single_age range between current row and 4 following)
+    window
+        five_ages as (
+            partition by group_id, census_date order by single_age range between current row and 4 following
+        )
     qualify count(*) over five_ages = 5
 ),
 
@@ -50,20 +53,20 @@ cohorts as (
         latest.group_id,
         latest.age_from,
         younger.women,
-        (latest.women / before.women) ** ((latest.target_time - latest.time) / (latest.time - before.time)) as ratio
+        (latest.women / older.women) ** ((latest.target_time - latest.time) / (latest.time - older.time)) as ratio
     from groups as latest
     inner join windows as younger
         on
             latest.group_id = younger.group_id
             and younger.is_last
             and younger.age_from = greatest(latest.age_from - round(latest.target_time - latest.time), 0)
-    inner join windows as before
+    inner join windows as older
         on
-            latest.group_id = before.group_id
-            and before.time < latest.time - 1
-            and before.age_from = greatest(latest.age_from - round(latest.time - before.time), 0)
+            latest.group_id = older.group_id
+            and older.time < latest.time - 1
+            and older.age_from = greatest(latest.age_from - round(latest.time - older.time), 0)
     where latest.is_last
-    qualify before.time = max(before.time) over (partition by latest.group_id, latest.age_from)
+    qualify older.time = max(older.time) over (partition by latest.group_id, latest.age_from)
 ),
 
 unscaled as (
@@ -115,8 +118,9 @@ controls_then as (
     select
         controls.country_id,
         controls.age_from,
-        {{ interpolate('held_out.time', 'controls.time', 'controls.women', 'controls.next_time', 'controls.next_women') }}
-            as women
+        {{ interpolate(
+            'held_out.time', 'controls.time', 'controls.women', 'controls.next_time', 'controls.next_women'
+        ) }} as women
     from controls
     inner join held_out on controls.country_id = held_out.country_id and controls.time <= held_out.time
     semi join whole_countries on controls.country_id = whole_countries.country_id

@@ -7,13 +7,16 @@ with national as (
 
 finest as (
     select
-        * replace (greatest(age_from, 0) as age_from),
+        *,
         sum(population) filter (where age = 'unknown') over series
         / nullif(sum(population) filter (where age_from >= 0) over series, 0) as uplift
     from national
     window series as (partition by area_id, year, sex)
-    qualify age != 'unknown' and (age != 'all' or not bool_or(national.age_from >= 0) over series)
+    qualify age != 'unknown' and (age != 'all' or not bool_or(age_from >= 0) over series)
 )
 
-select * exclude (uplift) replace (population * (1 + coalesce(uplift, 0)) as population)
+select
+    * exclude (uplift, age_from, population),
+    greatest(age_from, 0) as age_from,
+    population * (1 + coalesce(uplift, 0)) as population
 from finest

@@ -23,7 +23,16 @@ groups as (
 
 grouped as (
     select
-        cells.* exclude (single_age, population, portion, has_sex_pattern, has_age_pattern),
+        cells.country_id,
+        cells.census_date,
+        cells.count_id,
+        cells.unit_id,
+        cells.age_from,
+        cells.age_width,
+        cells.area_weight,
+        cells.is_by_given_weights,
+        cells.is_sex_shared,
+        cells.uplift,
         groups.share_counted,
         sum(cells.population / groups.share_counted) as population,
         sum(cells.portion * (1 + cells.uplift) / groups.share_counted) as portion

@@ -18,4 +18,4 @@ select
     if(sex = 'both', population / 2, 0) as sex_borrowed,
     count(*) / if(min(single_age) < 60, 5, 30) as portion
 from by_age
-group by country_id, year, {{ cohort_group('single_age') }}, source_row, sex, by_age.population
+group by country_id, year, {{ cohort_group('single_age') }}, source_row, sex, population

@@ -28,6 +28,7 @@ by_statistic as (
         printed.first_year,
         printed.sd as printed_sd,
         unnest(['mean', 'sd', 'lower', 'upper']) as statistic,
+        unnest(['Mean', 'SD', 'Lower end', 'Upper end']) as statistic_name,
         unnest([printed.mean, printed.sd, printed.hdi_lower, printed.hdi_upper]) as published,
         unnest([fitted.mean, fitted.sd, fitted.hdi_lower_95, fitted.hdi_upper_95]) as in_persons
     from printed_parameters as printed
@@ -58,11 +59,18 @@ lines as (
 shared_out as (
     select
         lines.*,
-        printf('%s, %s, %d', if(lines.statistic = 'mean', 'Projection', upper(lines.statistic[1]) || lines.statistic[2:]
-            || ' limit'), lines.name, lines.year) as label,
+        printf(
+            '%s, %s, %d',
+            case lines.statistic when 'mean' then 'Projection' when 'lower' then 'Lower limit' else 'Upper limit' end,
+            lines.name,
+            lines.year
+        ) as quantity,
         coalesce(lines.counted / max(lines.counted) over one_total, 1) as printed_share,
-        if(lines.area_id = lines.country_id, 1, series.population / sum(series.population)
-            filter (where lines.area_id != lines.country_id) over one_total) as our_share
+        if(
+            lines.area_id = lines.country_id,
+            1,
+            series.population / sum(if(lines.area_id = lines.country_id, 0, series.population)) over one_total
+        ) as our_share
     from lines
     left join series on lines.area_id = series.area_id and lines.year = series.year
     window one_total as (partition by lines.table_number, lines.year, lines.statistic)
@@ -71,7 +79,7 @@ shared_out as (
 figures as (
     select
         1 as table_number,
-        printf('%s of the %s', ['Mean', 'SD', 'Lower end', 'Upper end'][list_position(['mean', 'sd', 'lower', 'upper'], statistic)], parameter) as quantity,
+        statistic_name || ' of the ' || parameter as quantity,
         published,
         if(is_same_years, ours, null) as ours,
         if(statistic = 'sd', 0.1, 1) * printed_sd as tolerance,
@@ -88,7 +96,7 @@ figures as (
     union all
     select
         table_number,
-        label as quantity,
+        quantity,
         millions as published,
         if(is_same_years, our_line * our_share, null) as ours,
         0.05 * millions as tolerance,
@@ -102,7 +110,7 @@ figures as (
     union all
     select
         table_number,
-        label || ', from the printed parameters' as quantity,
+        quantity || ', from the printed parameters' as quantity,
         millions as published,
         printed_line * printed_share as ours,
         if(table_number = 2, 1e-6, 0.0015) as tolerance,

@@ -20,7 +20,8 @@ marked as (
         series.year,
         series.population,
         max(series.year) over country - series.year < least(
-            settings.projection_backtest_years, ceil((max(series.year) over country - min(series.year) over country) / 3)
+            settings.projection_backtest_years,
+            ceil((max(series.year) over country - min(series.year) over country) / 3)
         ) as is_held_out
     from series
     inner join areas on series.area_id = areas.area_id

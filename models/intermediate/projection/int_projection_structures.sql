@@ -30,7 +30,7 @@ census_groups as (
         cells.country_id,
         year(cells.census_date) as year,
         cells.sex,
-        least(cells.single_age - cells.single_age % 5, if(counts.age_to = {{ oldest_age() }}, counts.age_from, 100), 100)
+        least(cells.single_age // 5 * 5, if(counts.age_to = {{ oldest_age() }}, counts.age_from, 100), 100)
             as group_from,
         cells.unit_id,
         cells.single_age,

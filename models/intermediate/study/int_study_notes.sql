@@ -123,8 +123,12 @@ censuses as (
         count(distinct row(area_id, age_from)) as count_cells,
         35 // any_value(age_width) as count_groups
     from women_counts
-    semi join (select * from series where is_default_model) using (country_id, model)
-    where is_modelled
+    where
+        is_modelled
+        and (country_id, model) in (
+            select (series.country_id, series.model) from series
+            where series.is_default_model
+        )
     group by all
 ),
 
@@ -194,7 +198,7 @@ not_backtested as (
         'No backtest of women. It needs two censuses, over a year apart.' as message
     from series
     anti join {{ ref('int_held_out_censuses') }} using (country_id)
-    where (select settings.backtest from {{ ref('int_settings') }} as settings)
+    where (select chosen.backtest from {{ ref('int_settings') }} as chosen)
 ),
 
 narrow_proration as (

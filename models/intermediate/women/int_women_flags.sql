@@ -91,7 +91,10 @@ by_status as (
         unnest(['married', 'unmarried', 'all']) as union_status
     from flags
     inner join series
-        on flags.country_id = series.country_id and flags.model = series.model and flags.statuses[1] = series.union_status
+        on
+            flags.country_id = series.country_id
+            and flags.model = series.model
+            and flags.statuses[1] = series.union_status
 )
 
 select

@@ -21,13 +21,17 @@ status as (
     group by country_id
 ),
 
+sorted as (
+    select * replace (list_sort(draws) as draws) from predictions
+),
+
 summaries as (
     select
         * exclude (draws),
         len(draws) > 1 as has_intervals,
         {{ estimate('draws') }},
         {{ crps('draws', 'outcome') }} as crps
-    from (select * replace (list_sort(draws) as draws) from predictions)
+    from sorted
 )
 
 select

@@ -68,6 +68,9 @@ select
 from estimates
 inner join areas on estimates.area_id = areas.area_id
 left join flags
-    on estimates.area_id = flags.area_id and estimates.union_status = flags.union_status and estimates.model = flags.model
+    on
+        estimates.area_id = flags.area_id
+        and estimates.union_status = flags.union_status
+        and estimates.model = flags.model
 left join status on areas.country_id = status.country_id and estimates.model = status.topic
 order by areas.area_id, estimates.model, estimates.union_status, estimates.year, estimates.age

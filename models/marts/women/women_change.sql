@@ -83,4 +83,5 @@ inner join areas on by_measure.area_id = areas.area_id
 left join series on areas.country_id = series.country_id and by_measure.model = series.model
 left join status on areas.country_id = status.country_id and by_measure.model = status.topic
 order by
-    areas.area_id, by_measure.model, by_measure.union_status, by_measure.start_year, by_measure.end_year, by_measure.measure
+    areas.area_id, by_measure.model, by_measure.union_status,
+    by_measure.start_year, by_measure.end_year, by_measure.measure

@@ -81,7 +81,7 @@ class Stack:
 
 
 def root_of(covariance: torch.Tensor) -> torch.Tensor:
-    """The Cholesky factor. Where absurd scales defeat rounding, its log density is NaN, not an error."""
+    """The Cholesky factor. At absurd scales it fails quietly, and the log density is NaN."""
     return torch.linalg.cholesky_ex(covariance).L
 
 

@@ -66,7 +66,7 @@ class Shares:
         )
 
     def fit(self, national: np.ndarray, run: Run) -> tuple[np.ndarray, pd.DataFrame]:
-        """Women as (smallest area, time, age group, draw), from the country's (time, group, draw)."""
+        """Women as (smallest area, time, age group, draw). `national` lacks the first axis."""
 
         def published(some: Draws) -> Iterator[np.ndarray]:
             for _, women in self.women(some, national, run.rng("paths")):
@@ -89,7 +89,7 @@ class Shares:
             if len(children := np.flatnonzero(self._tree.parents == area)):
                 shares = softmax(self._log_shares(children, draws, rng), axis=0)
                 for child, share in zip(children, shares, strict=True):
-                    yield from within(child, women * share.reshape(women.shape))
+                    yield from within(int(child), women * share.reshape(women.shape))
 
         column = np.arange(len(draws["size_effect"])) % national.shape[-1]
         return within(0, national.take(column, axis=-1).astype(np.float32))

@@ -40,7 +40,7 @@ DEGREES_OF_FREEDOM = 5.0
 KINDS = np.array([[name != "boom" for name in SCALES], [True] * len(SCALES)])
 # The years over which each kind of difference fades. docs/methods/cohort.md gives their basis.
 SLOW, FAST, EARLY, BY_AGE, LASTING, FERTILITY = 20.0, 4.0, 15.0, 30.0, 200.0, 80.0
-# Where families are large, people tend to leave: so many a head and year, per unit of log fertility.
+# People tend to leave where families are large: a head and year, per unit of log fertility.
 PUSH = 0.03
 
 

@@ -108,7 +108,7 @@ class SingleAgeData:
 
 
 def single_ages_model(data: SingleAgeData) -> None:
-    """country: log count = group + slope age + cohort_walk[born] + cohort[born] + heaping + residual
+    """country: log count = group + slope age + (cohort_walk + cohort)[born] + heaping + residual
 
     area: log share = group + area_youth or area_age[area, age] + area_heaping + residual
     """

@@ -112,7 +112,7 @@ def damped_model(data: DampedData) -> None:
 def quadrature_draws(batch: list[Series], count: int, rng: np.random.Generator) -> Draws:
     """Independent draws from that model, which is evaluated on a fine grid for each series.
 
-    A bend in a series can be a drift or a swing. That gives two modes, which a chain seldom crosses.
+    A bend can be a drift or a swing. That gives two modes, and a chain seldom crosses.
     """
     steps = np.linspace(-GRID_WIDTH, GRID_WIDTH, GRID_POINTS)
     standard = dict(

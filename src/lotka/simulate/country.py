@@ -45,7 +45,7 @@ class Country(ABC):
 
     @abstractmethod
     def reported(self, year: int) -> dict[tuple[str, str], np.ndarray]:
-        """What a census would expect to count, as (district, age to 80+), by sex and union status."""
+        """A census's expected counts as (district, age to 80+), by sex and union status."""
 
     @abstractmethod
     def moves(self, year: int) -> pd.DataFrame:

@@ -24,7 +24,7 @@ class TrendCountry(Country):
         }
 
     def reported(self, year: int) -> dict[tuple[str, str], np.ndarray]:
-        """Expected counts as (district, age), with children, older women and men filled in around."""
+        """Children, older women and men are filled in around the women."""
         married, unmarried = (self.women[status][:, year - YEARS[0]] for status in self.women)
         women = married + unmarried
         girls = women[:, :5].mean(1, keepdims=True) * np.exp(0.03 * np.arange(17, 2, -1))

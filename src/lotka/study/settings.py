@@ -61,7 +61,7 @@ class Settings(_Strict):
     def as_table(
         self, backtest: bool = False, held_out: Mapping[str, float] | None = None
     ) -> pa.Table:
-        """One row. `held_out` marks a backtest's training study, with each country's time to predict."""
+        """One row. In a training study, `held_out` has each country's time to predict."""
         row = self.model_dump(exclude=set(SECTIONS))
         for section in SECTIONS:
             row |= {f"{section}_{name}": value for name, value in getattr(self, section)}
