@@ -28,16 +28,21 @@ def memory(process):
     return total
 
 
-def measure(study, out):
-    command = [sys.executable, "-m", "lotka", "build", str(study), "--out", str(out)]
+def watch(process):
+    """Seconds until the process ends, and its peak gigabytes."""
     started, peak = time.perf_counter(), 0
-    process = psutil.Popen(command, stdout=subprocess.DEVNULL)
     while process.poll() is None:
         peak = max(peak, memory(process))
         time.sleep(0.5)
     if process.returncode:
-        raise SystemExit(f"The build of {study} failed.")
-    return f"{time.perf_counter() - started:.0f} s, {peak / 1e9:.2f} GB"
+        raise SystemExit(f"{process.args} failed.")
+    return time.perf_counter() - started, peak / 1e9
+
+
+def measure(study, out):
+    command = [sys.executable, "-m", "lotka", "build", str(study), "--out", str(out)]
+    seconds, gigabytes = watch(psutil.Popen(command, stdout=subprocess.DEVNULL))
+    return f"{seconds:.0f} s, {gigabytes:.2f} GB"
 
 
 if __name__ == "__main__":

@@ -1,8 +1,9 @@
 """How often the intervals hold the truth, over many simulated studies.
 
-    python benchmarks/calibration.py [--studies 50] [--totals-only]
+    python benchmarks/calibration.py {cohort,regression} [--studies 50] [--totals-only]
 
 Each study goes through the whole build. Several share one, as countries, to spare dbt's start-up.
+The cohort model gets countries of ageing cohorts, and the regression ones that follow trends.
 `--totals-only` cuts each census down to what the bundled study has for Cameroon.
 """
 
@@ -15,11 +16,14 @@ import numpy as np
 import pandas as pd
 
 import lotka
+from lotka.simulate.cohorts import CohortCountry
 from lotka.simulate.country import COUNTRY_ID
 from lotka.simulate.study import SimulatedStudy, simulate_study
+from lotka.simulate.trends import TrendCountry
 
 DISTRICTS = 12
 STUDIES_PER_BUILD = 10
+KINDS = {"cohort": CohortCountry, "regression": TrendCountry}
 
 COVERAGE = """
     with truth as (from read_csv($women)), fertility as (from read_csv($fertility)),
@@ -32,6 +36,7 @@ COVERAGE = """
             'women, ' || if(is_projected, 'after the last census', 'up to the last census')
         ]) as quantity
         from women join truth using (area_id, year, age, union_status)
+        where model = $model
         union all
         select area_id, value, lower_95, lower_80, upper_80, upper_95, 'total fertility'
         from fertility_indicators join fertility using (area_id, year)
@@ -92,14 +97,19 @@ def side_by_side(tables_by_seed):
     }
 
 
-def build_and_score(studies):
+def build_and_score(studies, model):
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name) / "study"
         SimulatedStudy(
             side_by_side({seed: study.tables for seed, study in studies.items()}),
             side_by_side({seed: study.truth for seed, study in studies.items()}),
         ).write(folder)
+        with (folder / "study.yml").open("a", encoding="utf-8") as settings:
+            # No population by age is scored, so a horizon in the past spares its fits.
+            settings.write("projection: {last_year: 1900}\n")
+            settings.write(f"regression: {{enabled: {model == 'regression'}}}\n")
         truth = {
+            "model": model,
             "women": str(folder / "truth" / "women.csv"),
             "fertility": str(folder / "truth" / "total_fertility.csv"),
         }
@@ -109,6 +119,7 @@ def build_and_score(studies):
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("model", choices=KINDS)
     parser.add_argument("--studies", type=int, default=50)
     parser.add_argument("--totals-only", action="store_true")
     arguments = parser.parse_args()
@@ -116,11 +127,12 @@ if __name__ == "__main__":
     seeds, builds = range(1000, 1000 + arguments.studies), []
     for start in range(0, len(seeds), STUDIES_PER_BUILD):
         studies = {
-            seed: simulate_study(DISTRICTS, seed) for seed in seeds[start:][:STUDIES_PER_BUILD]
+            seed: simulate_study(DISTRICTS, seed, KINDS[arguments.model])
+            for seed in seeds[start:][:STUDIES_PER_BUILD]
         }
         if arguments.totals_only:
             studies = {seed: totals_only(study) for seed, study in studies.items()}
-        builds.append(build_and_score(studies))
+        builds.append(build_and_score(studies, arguments.model))
     scores, fits = map(pd.concat, zip(*builds, strict=True))
 
     summary = 100 * scores.groupby("quantity")[["in_95", "in_80"]].agg(["mean", "sem"])

@@ -138,14 +138,26 @@ def test_one_census_is_moved_by_each_table_of_rates():
     assert lead(women, "C", 2010) > 1.02
 
 
-def test_control_totals_are_followed_and_bring_their_own_doubt(steady):
+def control_totals():
+    """In 2010 they are a tenth above the trend."""
     rows = people([1990, 2000, 2010]).groupby(["time", "age"], as_index=False).population.sum()
     rows["population"] *= np.where(rows.time > 2010, 1.1, 1)
-    controls = rows.assign(age_from=rows.age, count_id=rows.index, portion=1.0)
+    return rows.assign(age_from=rows.age, count_id=rows.index, portion=1.0)
+
+
+def test_control_totals_of_another_size_give_only_the_change():
+    controls = control_totals()
+    women = estimate(people(), controls=controls.assign(population=controls.population / 10))
+    total = controls.query("time > 2010 and 15 <= age < 50").population.sum()
+    assert women["median"]["N", 2010, "15-49"] == pytest.approx(total, rel=0.03)
+
+
+def test_control_totals_are_followed_and_bring_their_own_doubt(steady):
+    controls = control_totals()
     sure, unsure = (
         estimate(people(), controls=controls, control_error=error) for error in (0.0, 0.04)
     )
-    total = rows.query("time > 2010 and 15 <= age < 50").population.sum()
+    total = controls.query("time > 2010 and 15 <= age < 50").population.sum()
     assert total > 1.08 * steady["median"]["N", 2010, "15-49"]
     for women in (sure, unsure):
         assert women["median"]["N", 2010, "15-49"] == pytest.approx(total, rel=0.01)

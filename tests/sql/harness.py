@@ -38,12 +38,12 @@ def write_cases(folder, cases, **files):
     return write_study(folder, **{name: "\n".join(rows) for name, rows in tables.items()}, **files)
 
 
-def run_sql(folder, cases):
+def run_sql(folder, cases, models=MODELS):
     study = read_study(
         write_cases(folder / "study", cases, study="first_year: 2000\nlast_year: 2010")
     )
     assert study.problems + input_problems(study.tables) == []
     warehouse = Warehouse(folder)
     warehouse.load(study)
-    warehouse.run(select=MODELS, exclude="input_checks")
+    warehouse.run(select=models, exclude="input_checks")
     return warehouse

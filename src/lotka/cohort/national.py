@@ -23,6 +23,8 @@ from lotka.inference import Draws
 
 # A census and its control total that are further apart than this get a note.
 LARGEST_USUAL_GAP = 0.1
+# No undercount explains this in every census: the totals are of another place, or in thousands.
+LARGEST_CREDIBLE_GAP, UNKNOWN_LEVEL = 0.25, 10.0
 
 
 def _control_parts(controls: pd.DataFrame, lexis: Lexis, rates: Rates) -> pd.DataFrame:
@@ -34,22 +36,34 @@ def _control_parts(controls: pd.DataFrame, lexis: Lexis, rates: Rates) -> pd.Dat
     return parts
 
 
-def _disagreements(cells: pd.DataFrame, lexis: Lexis) -> pd.DataFrame:
-    """A note if a census is far from the control totals, which may then be of another place."""
+def _gaps(cells: pd.DataFrame, lexis: Lexis, rates: Rates) -> pd.Series:
+    """Log women aged 15-49 in each census over those in the control totals, by its time."""
     women = cells[np.isin(cells.point % GROUPS, np.arange(GROUPS)[PUBLISHED_GROUPS])]
-    totals = women.groupby(["source", lexis.times[women.point // GROUPS]]).population.sum(
-        min_count=7
+    # Taking out the expected growth lets totals of different years be compared.
+    women = women.assign(
+        expected=np.exp(rates.log_women[0])[women.point], time=lexis.times[women.point // GROUPS]
     )
-    totals = np.log(totals).unstack(0).reindex(columns=["census", "control"])
-    gaps = (totals.census - totals.control.interpolate("index", limit_area="inside")).dropna()
+    totals = women.groupby(["source", "time"])[["population", "expected"]].sum()
+    ratio = np.log(totals.population / totals.expected)
+    if "control" not in ratio:
+        return pd.Series(dtype=float)
+    census, control = ratio["census"], ratio["control"]
+    return census - np.interp(census.index, control.index, control)
+
+
+def _judge_controls(gaps: pd.Series, control_error: float) -> tuple[float, pd.DataFrame]:
+    """The error of the control totals' level, and a note if they are far from the censuses."""
     if not (gaps.abs() > LARGEST_USUAL_GAP).any():
-        return pd.DataFrame()
-    time = gaps.abs().idxmax()
-    return note_record(
-        "census_far_from_control",
-        f"The census of {int(time)} has {np.exp(gaps[time]):.0%} of the women aged 15-49 that "
-        "national_population has. The estimates lie between the two. Check that both cover the "
-        "same territory, in persons.",
+        return control_error, pd.DataFrame()
+    time, is_elsewhere = gaps.abs().idxmax(), gaps.abs().min() > LARGEST_CREDIBLE_GAP
+    outcome = "take only their change from it" if is_elsewhere else "lie between the two"
+    message = (
+        f"The census of {int(time)} has {np.exp(gaps[time]):.3g} times the women aged 15-49 that "
+        f"national_population implies. The estimates {outcome}. Check that both cover the same "
+        "territory, in persons."
+    )
+    return UNKNOWN_LEVEL if is_elsewhere else control_error, note_record(
+        "census_far_from_control", message
     )
 
 
@@ -66,7 +80,8 @@ def fit_national(
     census = parts[parts.area == 0]
     sources = [census, _control_parts(controls, lexis, rates)] if len(controls) else [census]
     evidence = Evidence.of(pd.concat(sources, ignore_index=True), family=np.zeros(1, int))
-    (block,) = evidence.blocks(partial(national_errors, control_error))
+    level_error, note = _judge_controls(_gaps(evidence.cells, lexis, rates), control_error)
+    (block,) = evidence.blocks(partial(national_errors, level_error))
     scales, mean, shown = national_scales(rates), rates.log_women[:1], lexis.published_points(times)
     shapes = compressed_shapes(national_shapes(lexis, rates), scales)
     conditional = Conditional(block, shapes, shown)
@@ -87,4 +102,4 @@ def fit_national(
 
     data = NationalData(list(stacks([block], shapes, mean, 0 * mean)), scales)
     posterior, records = run.fit(partial(national_model, data), published)
-    return women(posterior), pd.concat([records, _disagreements(evidence.cells, lexis)])
+    return women(posterior), pd.concat([records, note])

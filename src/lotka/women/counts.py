@@ -13,7 +13,7 @@ from scipy.sparse.csgraph import connected_components
 
 from lotka.surface import Cells, Surface
 
-# Standard deviations of log counts. docs/methods/women.md gives their basis.
+# Standard deviations of log counts. docs/methods/regression.md gives their basis.
 AGE_PATTERN_ERROR_BETWEEN_AREAS = 0.08
 AGE_PATTERN_ERROR_OF_COUNTRY = 0.03
 AGE_PATTERN_ERROR_OF_CENSUS = 0.03
