@@ -44,7 +44,8 @@ def case(surprise=1.0):
             for year, rate in ((1990, 0.12), (2010, 0.12 * surprise))
             for age in FIVE_YEAR_GROUPS
         ),
-        "mortality": "$,1990,both,0-59,0.008 $,1990,both,60+,0.07",
+        # The death rate at which these censuses need no migration.
+        "mortality": "$,1990,both,0-59,0.0127 $,1990,both,60+,0.07",
     }
 
 

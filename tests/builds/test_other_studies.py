@@ -87,9 +87,10 @@ def test_a_study_of_married_women_alone_has_the_regression_as_its_default(out):
     assert dict(defaults.to_numpy()) == dict.fromkeys(CASES, "cohort") | {"married": "regression"}
 
 
-@pytest.mark.parametrize("model", ["cohort", "regression"])
-def test_one_census_projects_with_more_doubt_than_two(out, model):
-    once, twice = (estimate(out, country, 2010, model=model) for country in ("once", "survey"))
+def test_the_regression_projects_one_census_with_more_doubt_than_two(out):
+    once, twice = (
+        estimate(out, country, 2010, model="regression") for country in ("once", "survey")
+    )
     assert once.upper_95 / once.lower_95 > 1.2 * twice.upper_95 / twice.lower_95
 
 

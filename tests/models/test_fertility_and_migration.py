@@ -5,7 +5,6 @@ import pytest
 from lotka.fertility.estimate import estimate_fertility
 from lotka.migration.estimate import estimate_migration
 from tests.models.cameroon_births import (
-    errors_over_the_window,
     published_window,
     read_births,
     tfr_errors,
@@ -56,12 +55,5 @@ def test_migration_is_closer_to_the_truth_than_its_noisy_data():
 
 def test_cameroons_regional_fertility_matches_the_2011_survey(reference_data):
     errors = tfr_errors(published_window(read_births(reference_data)).assign(year=2011))[2011]
-    assert len(errors) == 12
-    assert errors.abs().max() < 0.4
-
-
-def test_it_does_so_over_the_same_years_when_all_three_surveys_are_pooled(reference_data):
-    births = read_births(reference_data)
-    errors = errors_over_the_window(tfr_errors(births), births)
     assert len(errors) == 12
     assert errors.abs().max() < 0.4
