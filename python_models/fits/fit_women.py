@@ -4,7 +4,8 @@ from lotka.fitting.plans import Planner
 
 
 def model(dbt: Any, session: Any) -> Any:
-    dbt.ref("consistency_checks")
+    # One after the other: each model of a large country takes over a gigabyte.
+    dbt.ref("fit_cohort")
     planner = Planner(session, dbt.ref("int_settings"))
     jobs = planner.women(
         areas=dbt.ref("int_supported_areas"),
