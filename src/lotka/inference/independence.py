@@ -4,18 +4,22 @@ Each step proposes all the scales afresh from a fitted distribution, and needs n
 """
 
 import math
+from functools import partial
 
 import numpy as np
 import torch
 
 from lotka.inference.laplace import covariance_at, find_mode
 from lotka.inference.one_block import BURN_IN, CHAINS, MIN_DRAWS
-from lotka.inference.parameters import Chains, Model, Parameters, log_prob, sample_sites
-from lotka.inference.proposal import Proposal
+from lotka.inference.parameters import Chains, Model, Parameters, sample_sites
+from lotka.inference.proposal import Proposal, effective_share, steps_per_draw
 
 # Points are evaluated together until their covariance matrices have this many entries.
 BATCH_ENTRIES = 1_000_000
 MAX_BATCH = 128
+# A chain this far above the typical log weight also takes some small steps.
+STICKY_LOG_WEIGHT = 2.5
+WALK_STEPS = 3
 
 
 class MarginalModel:
@@ -29,10 +33,7 @@ class MarginalModel:
         self._batch = int(np.clip(BATCH_ENTRIES // max(entries, 1), 1, MAX_BATCH))
 
     def log_density(self, points: np.ndarray) -> np.ndarray:
-        def at(point: torch.Tensor) -> torch.Tensor:
-            values, log_jacobian = self.parameters.constrain(point)
-            return log_jacobian + sum(map(log_prob, sample_sites(self._model, values).values()))
-
+        at = partial(self.parameters.log_density, self._model)
         densities = torch.func.vmap(at, chunk_size=self._batch)(torch.as_tensor(points)).numpy()
         return np.where(np.isfinite(densities), densities, -np.inf)
 
@@ -57,16 +58,43 @@ class IndependenceSampler:
     def run(self, draws: int, effort: int) -> Chains:
         """Each call starts new chains, with a proposal improved by the calls before it."""
         kept = math.ceil(max(draws, MIN_DRAWS) / CHAINS)
-        steps = BURN_IN + math.ceil(kept * effort * min(0.8 / self._efficiency**2, 12))
+        steps = BURN_IN + math.ceil(kept * effort * steps_per_draw(self._efficiency))
         proposed = self._proposal.sample(CHAINS * steps)
         log_posterior = self._model.log_density(proposed)
-        log_weight = (log_posterior - self._proposal.log_density(proposed)).reshape(CHAINS, steps)
-        self._efficiency = self._proposal.learn(proposed, log_posterior)
+        log_weights = log_posterior - self._proposal.log_density(proposed)
+        sticky = np.median(log_weights[np.isfinite(log_weights)]) + STICKY_LOG_WEIGHT
 
-        chains, visited = np.arange(CHAINS), np.zeros((CHAINS, steps), int)
-        for step in range(1, steps):
-            to_beat = log_weight[chains, visited[:, step - 1]] - self._rng.exponential(size=CHAINS)
-            visited[:, step] = np.where(log_weight[:, step] > to_beat, step, visited[:, step - 1])
-        keep = visited[:, np.linspace(BURN_IN, steps - 1, kept).round().astype(int)]
-        points = proposed[(keep + steps * chains[:, None]).ravel()]
-        return Chains(self._model.parameters.draws(points), CHAINS)
+        visited = np.empty((steps, CHAINS, proposed.shape[1]))
+        points, log_weight = proposed[:CHAINS].copy(), np.full(CHAINS, -np.inf)
+        for step, fresh in enumerate(np.split(np.arange(len(proposed)), steps)):
+            moves = log_weights[fresh] > log_weight - self._rng.exponential(size=CHAINS)
+            points[moves], log_weight[moves] = proposed[fresh[moves]], log_weights[fresh[moves]]
+            if (stuck := log_weight > sticky).any():
+                points[stuck], log_weight[stuck] = self._walk(
+                    points[stuck], log_weight[stuck], sticky
+                )
+            visited[step] = points
+
+        self._proposal.learn(proposed, log_posterior)
+        self._efficiency = effective_share(np.minimum(log_weights, sticky))
+        keep = np.linspace(BURN_IN, steps - 1, kept).round().astype(int)
+        return Chains(self._model.parameters.draws(np.vstack(visited[keep].swapaxes(0, 1))), CHAINS)
+
+    def _walk(
+        self, points: np.ndarray, log_weight: np.ndarray, sticky: float
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """Random-walk Metropolis within the region that the proposal neglects.
+
+        A chain there would wait long for a fresh point to be accepted. Walking brings it to the
+        region's edge, where the wait is short. Refusing to cross the edge keeps the posterior.
+        """
+        log_posterior = log_weight + self._proposal.log_density(points)
+        for _ in range(WALK_STEPS):
+            near = self._proposal.near(points)
+            there = self._model.log_density(near)
+            weight_there = there - self._proposal.log_density(near)
+            moves = there > log_posterior - self._rng.exponential(size=len(points))
+            moves &= weight_there > sticky
+            points[moves], log_posterior[moves] = near[moves], there[moves]
+            log_weight[moves] = weight_there[moves]
+        return points, log_weight

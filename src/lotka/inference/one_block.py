@@ -12,7 +12,7 @@ import numpy as np
 from lotka.inference.collapsed import CollapsedModel, Factor
 from lotka.inference.laplace import covariance_at, find_mode
 from lotka.inference.parameters import Chains
-from lotka.inference.proposal import Proposal
+from lotka.inference.proposal import Proposal, steps_per_draw
 
 log = logging.getLogger(__name__)
 
@@ -82,9 +82,8 @@ class OneBlockSampler:
         """Each call starts new chains, with a proposal improved by the calls before it."""
         kept = math.ceil(max(draws, MIN_DRAWS) / CHAINS)
         # A Gaussian model may draw its effects more than once for each value of the scales.
-        ideal_steps = 0.8 if self._model.is_gaussian else 2 / self._refresh
-        steps_per_draw = effort * min(ideal_steps / self._efficiency**2, 12)
-        steps = BURN_IN + math.ceil(kept * steps_per_draw)
+        ideal = 0.8 if self._model.is_gaussian else 2 / self._refresh
+        steps = BURN_IN + math.ceil(kept * effort * steps_per_draw(self._efficiency, ideal))
         keep = np.bincount(np.linspace(BURN_IN, steps - 1, kept).round().astype(int))
         proposed = self._proposal.sample(CHAINS * steps)
 

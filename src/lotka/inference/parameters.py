@@ -97,6 +97,10 @@ class Parameters:
             log_jacobian = log_jacobian + transform.log_abs_det_jacobian(free, values[name]).sum()
         return values, log_jacobian
 
+    def log_density(self, model: Model, point: torch.Tensor) -> torch.Tensor:
+        values, log_jacobian = self.constrain(point)
+        return log_jacobian + sum(map(log_prob, sample_sites(model, values).values()))
+
     def unconstrain(self, values: dict[str, torch.Tensor]) -> torch.Tensor:
         parts = [
             to_site.inv(values[name]).reshape(-1) for name, to_site in self._transforms.items()

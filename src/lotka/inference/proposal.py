@@ -2,11 +2,13 @@
 
 Posteriors of scales are skewed, with a long tail wherever the data allow a scale to vanish. A
 Gaussian or t proposal misses those tails, and the chain sticks in them. So a regression is fitted
-to the log densities evaluated so far, and sampled by rejection under a wide t.
+to the log densities evaluated so far, and sampled by rejection under a wide t. Two scales that can
+stand in for each other make a bent ridge, so copies of that t are put where it falls short.
 """
 
 import numpy as np
 from scipy import special, stats
+from scipy.spatial import distance
 
 from lotka.inference.laplace import LogDensity
 
@@ -16,6 +18,16 @@ POINTS_PER_ROUND = 200
 MIN_ACCEPTANCE = 0.02
 # The proposal is never this many log units thinner than its envelope, whatever the regression says.
 LOG_FLOOR = 7.0
+MAX_OUTPOSTS, OUTPOST_SHARE, LOG_SHORTFALL = 6, 0.06, 1.5
+
+
+def effective_share(log_weights: np.ndarray) -> float:
+    return float(1 / np.sum(special.softmax(log_weights) ** 2) / len(log_weights))
+
+
+def steps_per_draw(efficiency: float, ideal: float = 0.8) -> float:
+    """How long a chain needs to be, from what would do if every proposal were accepted."""
+    return min(ideal / efficiency**2, 12)
 
 
 def _features(standard: np.ndarray) -> tuple[np.ndarray, int]:
@@ -29,6 +41,29 @@ def _features(standard: np.ndarray) -> tuple[np.ndarray, int]:
     return np.hstack([*quadratic, *bends, ridges]), 1 + size + len(rows)
 
 
+class Envelope:
+    """A mixture of t distributions of one shape: a main one, and any outposts."""
+
+    def __init__(self, mean: np.ndarray, covariance: np.ndarray, rng: np.random.Generator) -> None:
+        self._rng, self.centres = rng, [mean]
+        self._shape = stats.multivariate_t(0 * mean, covariance, ENVELOPE_DEGREES, seed=rng)
+        self._whiten = np.linalg.inv(np.linalg.cholesky(covariance)).T
+        self._log_peak = self._shape.logpdf(0 * mean)
+
+    def _shares(self) -> np.ndarray:
+        outposts = len(self.centres) - 1
+        return np.array([1 - OUTPOST_SHARE * outposts, *[OUTPOST_SHARE] * outposts])
+
+    def sample(self, count: int) -> np.ndarray:
+        centres = self._rng.choice(self.centres, count, p=self._shares())
+        return centres + self._shape.rvs(count).reshape(count, -1)
+
+    def logpdf(self, points: np.ndarray) -> np.ndarray:
+        squares = distance.cdist(points @ self._whiten, self.centres @ self._whiten, "sqeuclidean")
+        power = -(ENVELOPE_DEGREES + points.shape[1]) / 2
+        return self._log_peak + np.log((1 + squares / ENVELOPE_DEGREES) ** power @ self._shares())
+
+
 class Proposal:
     """It starts as a t around the given Gaussian, and improves with each call of `learn`."""
 
@@ -40,10 +75,10 @@ class Proposal:
 
     def _set_envelope(self, mean: np.ndarray, covariance: np.ndarray) -> None:
         self.mean, self._covariance = mean, covariance
-        self._envelope = stats.multivariate_t(mean, covariance, ENVELOPE_DEGREES, seed=self._rng)
+        self._envelope = Envelope(mean, covariance, self._rng)
 
     def _pool(self, count: int) -> np.ndarray:
-        return self._envelope.rvs(count).reshape(count, -1)
+        return self._envelope.sample(count)
 
     def _log_acceptance(self, points: np.ndarray) -> np.ndarray:
         if self._coefficients is None:
@@ -64,6 +99,11 @@ class Proposal:
             accepted = np.vstack([accepted, pool[passes]])
         return accepted[:count]
 
+    def near(self, points: np.ndarray) -> np.ndarray:
+        """A symmetric step from each point, of the size that suits a random walk."""
+        steps = self._rng.standard_normal(points.shape) @ np.linalg.cholesky(self._covariance).T
+        return points + steps * 1.7 / np.sqrt(len(self.mean))
+
     def train(self, log_posterior: LogDensity) -> float:
         """Learn in rounds until most proposals are effective. Returns their share."""
         for round_ in range(8):
@@ -75,7 +115,7 @@ class Proposal:
 
     def learn(self, points: np.ndarray, log_posterior: np.ndarray) -> float:
         """Refit to all points so far. Returns the share of these new ones that was effective."""
-        weights = special.softmax(log_posterior - self.log_density(points))
+        efficiency = effective_share(log_posterior - self.log_density(points))
         usable = np.isfinite(log_posterior)
         self._points = np.vstack([self._points, points[usable]])
         self._log_posterior = np.concatenate([self._log_posterior, log_posterior[usable]])
@@ -83,7 +123,8 @@ class Proposal:
         self._fit_bound()
         self._fit_envelope()
         self._fit_bound()
-        return float(1 / np.sum(weights**2) / len(points))
+        self._add_outposts()
+        return efficiency
 
     def _fit_regression(self) -> None:
         self._centre, self._spread = self.mean, np.sqrt(np.diag(self._covariance))
@@ -102,6 +143,13 @@ class Proposal:
         pool = self._pool(POOL // 5)
         while np.exp(self._log_acceptance(pool)).mean() < MIN_ACCEPTANCE:
             self._log_bound -= 0.5
+
+    def _add_outposts(self) -> None:
+        for _ in range(MAX_OUTPOSTS):
+            shortfall = self._log_posterior - self._envelope.logpdf(self._points) - self._log_bound
+            if shortfall.max() < LOG_SHORTFALL:
+                break
+            self._envelope.centres.append(self._points[shortfall.argmax()])
 
     def _fit_envelope(self) -> None:
         pool = self._pool(POOL)
