@@ -59,7 +59,7 @@ def test_a_mixture_of_heavy_tailed_kinds_agrees_with_importance_sampling():
     last = paths[:, 5] + level[:, 0] + rng.normal(0, NOISE * spread[:, 0] / 2)
     expected = np.quantile(last, [0.1, 0.5, 0.9], weights=weights, method="inverted_cdf")
 
-    values = drawn(BLOCK, kinds, np.tile([0.8, 0.2], (DRAWS, 1)), Tails(5.0, 1.0))[:, 0, 5]
+    values = drawn(BLOCK, kinds, Tails(5.0, 1.0, np.tile([0.8, 0.2], (DRAWS, 1))))[:, 0, 5]
     assert np.quantile(values, [0.1, 0.5, 0.9]) == pytest.approx(expected, abs=0.015)
 
 

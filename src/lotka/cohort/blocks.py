@@ -117,6 +117,8 @@ class Tails:
     degrees: float
     # The variance of what was observed, as a share of the process's own.
     observed_share: float
+    # The prior chance that the block is of each kind, as (draw, kind).
+    chances: np.ndarray
 
 
 class Conditional:
@@ -143,13 +145,12 @@ class Conditional:
         scales: np.ndarray,
         mean: np.ndarray,
         rng: np.random.Generator,
-        chances: np.ndarray | None = None,
         tails: Tails | None = None,
     ) -> np.ndarray:
         """(draw, member, shown point) values, given a (draw, member, point) mean.
 
-        `scales` is (draw, kind, scale). With `tails`, the block is of one of several kinds, whose
-        prior `chances` are (draw, kind). Without, there is one kind.
+        `scales` is (draw, kind, scale). With `tails`, the block is of one of several kinds.
+        Without, there is one kind.
         """
         size, chunks = max(CHUNK_ENTRIES // self._fixed.size // scales.shape[1], 1), []
         for some in (slice(start, start + size) for start in range(0, len(scales), size)):
@@ -159,8 +160,10 @@ class Conditional:
             centred = mean[some] + self._level(mean[some])
             rows = np.arange(len(roots))
             kind, spread = 0 * rows, np.ones(len(rows))
-            if tails and chances is not None:
-                kind, spread = self._kind_and_spread(roots, centred, chances[some], tails, rng)
+            if tails:
+                kind, spread = self._kind_and_spread(
+                    roots, centred, tails.chances[some], tails, rng
+                )
             chunks.append(
                 self._kriged(roots[rows, kind], scales[some][rows, kind], spread, centred, rng)
             )

@@ -11,6 +11,8 @@ The result is kept at *points*: every age group at each of some times, time afte
 import numpy as np
 from scipy import linalg
 
+from lotka.surface.processes import matern
+
 AGES = np.arange(90)
 GROUP_STARTS = np.arange(0, 65, 5)
 GROUPS = len(GROUP_STARTS)
@@ -32,15 +34,9 @@ MEAN_IN_GROUP = _WEIGHTED / _WEIGHTED.sum(1, keepdims=True)
 SMALLEST_SHAPE = 0.001
 
 
-def fading(positions: np.ndarray, span: float) -> np.ndarray:
-    """Independent shapes (columns) of a unit process whose correlation is exp(-distance / span)."""
-    return np.linalg.cholesky(np.exp(-np.abs(positions[:, None] - positions) / span))
-
-
 def smooth(positions: np.ndarray, span: float) -> np.ndarray:
-    """Likewise for a Matern-3/2 process, which keeps its direction for a while."""
-    distance = np.sqrt(3) * np.abs(positions[:, None] - positions) / span
-    return compressed(np.linalg.cholesky((1 + distance) * np.exp(-distance)), 0.05)
+    """Independent shapes (columns) of a unit process that keeps its direction for a while."""
+    return compressed(np.linalg.cholesky(matern(positions, positions, span)), 0.05)
 
 
 def compressed(shapes: np.ndarray, smallest: float = SMALLEST_SHAPE) -> np.ndarray:

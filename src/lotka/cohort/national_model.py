@@ -10,8 +10,9 @@ from pyro.distributions import LogNormal, MultivariateNormal
 
 from lotka.cohort.blocks import Shapes, Stack, root_of
 from lotka.cohort.evidence import Layout
-from lotka.cohort.lexis import AGES, MOBILITY, Lexis, fading, smooth
+from lotka.cohort.lexis import AGES, MOBILITY, Lexis, smooth
 from lotka.cohort.rates import Rates
+from lotka.surface.processes import fading
 
 SPREAD = 0.7
 FERTILITY_YEARS, MORTALITY_YEARS, SLOW_YEARS, FAST_YEARS = 50.0, 50.0, 30.0, 4.0

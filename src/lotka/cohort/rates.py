@@ -5,8 +5,9 @@ import functools
 import numpy as np
 import pandas as pd
 
-from lotka.cohort.lexis import AGES, GROUP_OF_AGE, GROUPS, MOTHERS, Lexis, fading, project
+from lotka.cohort.lexis import AGES, GROUP_OF_AGE, GROUPS, MOTHERS, Lexis, project
 from lotka.surface import AreaTree
+from lotka.surface.processes import fading
 
 DAUGHTERS_PER_BIRTH = 1 / 2.05
 # What is assumed without a table. The priors are then wider.

@@ -62,6 +62,7 @@ class Shares:
             level - level.mean(),
             # The floor stands for the moves of the small siblings of a dominant area.
             by_block(np.maximum(1 - 2 * weight + concentration, 0.05)),
+            has_levels=bool((level != level.mean()).any()),
             has_migration=bool(self._moved[1:].any()),
         )
 
@@ -113,8 +114,7 @@ class Shares:
                 (scales * np.exp(log_volatility)[:, None])[:, None] * KINDS,
                 np.broadcast_to(mean, (count, *mean.shape[1:])),
                 rng,
-                chances,
-                Tails(DEGREES_OF_FREEDOM, data.observed_share[index].item()),
+                Tails(DEGREES_OF_FREEDOM, data.observed_share[index].item(), chances),
             )
             values[np.searchsorted(siblings, block.members)] = drawn.transpose(1, 2, 0)
         return values

@@ -17,7 +17,8 @@ from pyro.distributions import (
 
 from lotka.cohort.blocks import Shapes, Stack, root_of
 from lotka.cohort.evidence import Layout
-from lotka.cohort.lexis import AGES, GROUP_STARTS, MOBILITY, Lexis, fading, smooth
+from lotka.cohort.lexis import AGES, GROUP_STARTS, MOBILITY, Lexis, smooth
+from lotka.surface.processes import fading
 
 # The medians of the scales' lognormal priors. Migration is in net moves a head and year.
 SCALES = {
@@ -35,6 +36,9 @@ SCALES = {
     "misreporting": 0.004,
 }
 SPREAD = 0.7
+# The kinds of migration share half of that variance. Were they independent, a very mobile country
+# would have to owe it all to one kind or all to another, and its posterior would have two modes.
+MOBILITY_SPREAD = 0.5
 DEGREES_OF_FREEDOM = 5.0
 # Which scales apply to an ordinary area (first row), and to one that has booms and busts.
 KINDS = np.array([[name != "boom" for name in SCALES], [True] * len(SCALES)])
@@ -85,6 +89,7 @@ class SharesData:
     level: torch.Tensor
     # A share moves less than its area does, because the area is part of its parent.
     observed_share: torch.Tensor
+    has_levels: bool
     has_migration: bool
 
 
@@ -99,14 +104,18 @@ def shares_model(data: SharesData) -> None:
     area's size and level, and has an inverse gamma factor of its own, hence Student's t. Only
     some areas have booms, hence the mixture.
     """
-    scales = torch.stack(
-        [
-            pyro.sample(f"{name}_scale", LogNormal(math.log(median), SPREAD))
-            for name, median in SCALES.items()
-        ]
-    )
+    mobility = pyro.sample("mobility", Normal(0.0, MOBILITY_SPREAD))
+
+    def scale(name: str) -> torch.Tensor:
+        if name.endswith("migration"):
+            prior = LogNormal(math.log(SCALES[name]) + mobility, MOBILITY_SPREAD)
+        else:
+            prior = LogNormal(math.log(SCALES[name]), SPREAD)
+        return pyro.sample(f"{name}_scale", prior)
+
+    scales = torch.stack([scale(name) for name in SCALES])
     log_volatility = pyro.sample("size_effect", Normal(-0.15, 0.1)) * data.log_size
-    if data.level.any():
+    if data.has_levels:
         log_volatility = log_volatility + pyro.sample("level_effect", Normal(0.0, 0.3)) * data.level
     pace = pyro.sample("pace", LogNormal(math.log(0.12), 0.8)) if data.has_migration else 0.0
 

@@ -20,6 +20,7 @@ from scipy import linalg
 
 from lotka.inference import Draws
 from lotka.inference.parameters import sample_sites
+from lotka.surface.processes import fading
 
 MIN_YEARS = 2
 # docs/methods/growth.md says how these were chosen.
@@ -49,10 +50,9 @@ class Series:
         self._trend = LONG_RUN_RATE * t
         self._values = np.log(rows.population.to_numpy(float)) - self._trend[seen]
 
-        lags = t[:, None] - t
-        fading = np.tril(np.exp(-np.abs(lags) / SLOW_YEARS)).cumsum(0)
-        self._flat, self._slow = np.column_stack([np.ones(len(t)), fading[:, 0]]), fading[:, 1:]
-        self._fast = np.linalg.cholesky(np.exp(-np.abs(lags) / FAST_YEARS)).cumsum(0)
+        effects = np.tril(np.exp(-np.abs(t[:, None] - t) / SLOW_YEARS)).cumsum(0)
+        self._flat, self._slow = np.column_stack([np.ones(len(t)), effects[:, 0]]), effects[:, 1:]
+        self._fast = fading(t, FAST_YEARS).cumsum(0)
 
         free = linalg.null_space(self._flat[seen].T).T
         slow, fast = free @ self._slow[seen], free @ self._fast[seen]

@@ -87,7 +87,9 @@ def _projections(
 
     def drift(area: str, shape: tuple[int, ...]) -> np.ndarray:
         """The paper holds the shares fixed."""
-        return drifting_share(shape, run(area, model).rng("share")) * (model == "damped")
+        if model == "exponential":
+            return np.zeros(shape)
+        return drifting_share(shape, run(area, model).rng("share"))
 
     paths, borrowed = through_areas(own, areas, series, years, drift)
     for area, people in paths.items():

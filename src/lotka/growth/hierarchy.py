@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 
 from lotka.surface import AreaTree
+from lotka.surface.processes import fading
 
 # People as (year, draw), for the years of the whole country. NaN before an area's first year.
 Paths = dict[str, np.ndarray]
@@ -18,9 +19,7 @@ SHARE_RATE, SHARE_YEARS = 0.008, 30.0
 def drifting_share(shape: tuple[int, ...], rng: np.random.Generator) -> np.ndarray:
     """The change in a log share since its first year, as (year, draw)."""
     t = np.arange(shape[0])
-    rates = np.linalg.cholesky(np.exp(-np.abs(t[:, None] - t) / SHARE_YEARS)) @ rng.normal(
-        0, SHARE_RATE, shape
-    )
+    rates = fading(t, SHARE_YEARS) @ rng.normal(0, SHARE_RATE, shape)
     return rates.cumsum(0) - rates[0]
 
 

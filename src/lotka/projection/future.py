@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from lotka.cohort.lexis import fading
 from lotka.inference import Draws
 from lotka.projection.components import AGES, Year, advance
 from lotka.projection.history import MOBILITY, PATTERN_GROUPS, STEP_YEARS, History
@@ -15,6 +14,7 @@ from lotka.projection.model import (
     SMALLEST_MIGRATION,
     fertility_trend,
 )
+from lotka.surface.processes import fading
 
 # Standard deviations of logs in the base year.
 BASE_ERROR, BASE_ERROR_BY_AGE, FERTILITY_ERROR, MORTALITY_ERROR = 0.02, 0.02, 0.05, 0.1

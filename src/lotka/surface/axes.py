@@ -7,6 +7,8 @@ import pandas as pd
 from numpy.typing import ArrayLike
 from scipy import linalg, sparse
 
+from lotka.surface.processes import matern
+
 FIRST_AGE, END_AGE = 15, 50
 ALL_AGES = "15-49"
 
@@ -100,8 +102,7 @@ class Clock:
         self._root = np.linalg.cholesky(self._correlation(self.knots, self.knots))
 
     def _correlation(self, first: np.ndarray, second: np.ndarray) -> np.ndarray:
-        distance = np.sqrt(3) * np.abs(first[:, None] - second) / self.CORRELATION_YEARS
-        return (1 + distance) * np.exp(-distance)
+        return matern(first, second, self.CORRELATION_YEARS)
 
     def decades(self, times: np.ndarray) -> np.ndarray:
         return (times - self.knots[0]) / 10
