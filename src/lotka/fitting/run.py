@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable
 import numpy as np
 import pandas as pd
 
-from lotka.inference import Draws, fit
+from lotka.inference import Draws, Posterior, fit
 from lotka.inference.engines import Exact
 from lotka.inference.parameters import Model
 from lotka.inference.predictive import predictive_p_values
@@ -35,11 +35,17 @@ class Run:
         exact: Exact | None = None,
     ) -> tuple[Draws, pd.DataFrame]:
         """The posterior draws, and the `fit` and `check` records."""
-        seed = int(self.rng("sampler").integers(2**31))
+        seed = self.torch_seed("sampler")
         posterior = fit(
             model, engine=self.engine, draws=self.draws, seed=seed, published=published, exact=exact
         )
-        diagnostics = posterior.diagnostics
+        return posterior.draws, self.records(model, posterior)
+
+    def torch_seed(self, purpose: str) -> int:
+        return int(self.rng(purpose).integers(2**31))
+
+    def records(self, model: Model, posterior: Posterior) -> pd.DataFrame:
+        diagnostics, seed = posterior.diagnostics, posterior.seed
         summary = {"engine": self.engine, "seed": self.seed, "seconds": posterior.seconds}
         summary |= dataclasses.asdict(diagnostics) if diagnostics else {"is_converged": False}
         checks = [
@@ -49,4 +55,4 @@ class Run:
             ).items()
         ]
         records = pd.DataFrame([{"record": "fit", **summary}, *checks])
-        return posterior.draws, records.assign(model=self.model, union_status=self.union_status)
+        return records.assign(model=self.model, union_status=self.union_status)

@@ -22,6 +22,14 @@ class Diagnostics:
     divergences: int
     is_converged: bool
 
+    def and_also(self, other: "Diagnostics") -> "Diagnostics":
+        return Diagnostics(
+            max(self.max_rhat, other.max_rhat),
+            min(self.min_ess, other.min_ess),
+            self.divergences + other.divergences,
+            self.is_converged and other.is_converged,
+        )
+
 
 def _suspicion(values: np.ndarray) -> np.ndarray:
     """Three cheap signs of poor mixing, for values of shape (quantity, chain, draw).
@@ -55,21 +63,26 @@ def _suspects(blocks: Iterable[np.ndarray], chains: int) -> np.ndarray | None:
     return worst
 
 
-def diagnose(chains: Chains, published: Iterable[np.ndarray] = ()) -> Diagnostics:
-    """`published` yields further quantities, in arrays whose last axis is the draws."""
-    parameters = (draws.reshape(len(draws), -1).T for draws in chains.draws.values())
-    groups = [_suspects(blocks, chains.count) for blocks in (parameters, published)]
-    values = np.vstack([group for group in groups if group is not None], dtype=float)
+def diagnose_values(blocks: Iterable[np.ndarray], chains: int) -> Diagnostics:
+    """The last axis of each block is the draws, chain after chain."""
+    values = _suspects(blocks, chains)
+    if values is None:
+        return Diagnostics(0.0, np.inf, 0, is_converged=True)
     # Every quantity is continuous, so one that never varies shows that the chains never moved.
     if not np.isfinite(values).all() or not np.ptp(values, axis=(1, 2)).all():
-        return Diagnostics(np.inf, 0.0, chains.divergences, is_converged=False)
+        return Diagnostics(np.inf, 0.0, 0, is_converged=False)
+    values = values.astype(float)
     max_rhat = float(np.max(array_stats.rhat(values)))
     bulk = array_stats.ess(values, method="bulk")
     tail = array_stats.ess(values, method="tail", prob=(0.05, 0.95))
     min_ess = float(np.min([bulk, tail]))
-    is_converged = (
-        max_rhat <= MAX_RHAT
-        and min_ess >= MIN_ESS
-        and chains.divergences < MAX_DIVERGENT_SHARE * max(chains.transitions, 1)
+    return Diagnostics(max_rhat, min_ess, 0, max_rhat <= MAX_RHAT and min_ess >= MIN_ESS)
+
+
+def diagnose(chains: Chains) -> Diagnostics:
+    """Of the parameters and the divergences."""
+    parameters = (draws.reshape(len(draws), -1).T for draws in chains.draws.values())
+    are_few = chains.divergences < MAX_DIVERGENT_SHARE * max(chains.transitions, 1)
+    return diagnose_values(parameters, chains.count).and_also(
+        Diagnostics(0.0, np.inf, chains.divergences, are_few)
     )
-    return Diagnostics(max_rhat, min_ess, chains.divergences, is_converged)

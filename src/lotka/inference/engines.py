@@ -10,12 +10,14 @@ from typing import Protocol
 import numpy as np
 
 from lotka.inference.collapsed import CollapsedModel, collapse
-from lotka.inference.diagnostics import Diagnostics, diagnose
+from lotka.inference.diagnostics import Diagnostics, diagnose, diagnose_values
+from lotka.inference.hmc import CHAINS as HMC_CHAINS
 from lotka.inference.hmc import BatchedHMC
 from lotka.inference.independence import IndependenceSampler, MarginalModel, is_marginal
 from lotka.inference.nuts import StockNUTS
 from lotka.inference.one_block import CHAINS, MIN_DRAWS, OneBlockSampler
 from lotka.inference.parameters import Chains, Model, pyro_session
+from lotka.inference.traced import TracedDensity
 from lotka.inference.variational import fit_collapsed_guide, fit_guide, fit_marginal_guide
 
 log = logging.getLogger(__name__)
@@ -71,7 +73,9 @@ def _tuned(model: Model, exact: Exact | None, seed: int) -> Sampler:
     reduced = _reduced(model)
     if isinstance(reduced, MarginalModel):
         return IndependenceSampler(reduced, seed)
-    return OneBlockSampler(reduced, seed) if reduced else BatchedHMC(model)
+    return (
+        OneBlockSampler(reduced, seed) if reduced else BatchedHMC(TracedDensity(model, HMC_CHAINS))
+    )
 
 
 def _approximate(model: Model, draws: int, seed: int) -> Chains:
@@ -81,17 +85,22 @@ def _approximate(model: Model, draws: int, seed: int) -> Chains:
     return fit_collapsed_guide(reduced, draws, seed) if reduced else fit_guide(model, draws)
 
 
+def judged(chains: Chains, published: Published, is_last: bool) -> Diagnostics:
+    """Published values cost far more to judge, so they wait until the parameters pass."""
+    diagnostics = diagnose(chains)
+    if not diagnostics.is_converged and not is_last:
+        return diagnostics
+    # Single precision is plenty to judge mixing, and halves the memory that it takes.
+    single = {name: values.astype(np.float32) for name, values in chains.draws.items()}
+    return diagnostics.and_also(diagnose_values(published(single), chains.count))
+
+
 def _run_until_converged(
     sampler: Sampler, draws: int, published: Published
 ) -> tuple[Chains, Diagnostics]:
     chains, effort = sampler.run(draws, effort=1), 1
     while True:
-        # Published values cost far more to judge, so they wait until the parameters pass.
-        diagnostics = diagnose(chains)
-        if diagnostics.is_converged or effort == MAX_EFFORT:
-            # Single precision is plenty to judge mixing, and halves the memory that it takes.
-            single = {name: values.astype(np.float32) for name, values in chains.draws.items()}
-            diagnostics = diagnose(chains, published(single))
+        diagnostics = judged(chains, published, is_last=effort == MAX_EFFORT)
         if diagnostics.is_converged or effort == MAX_EFFORT:
             return chains, diagnostics
         log.info("R-hat %.3f, ESS %.0f: running longer", diagnostics.max_rhat, diagnostics.min_ess)
@@ -125,7 +134,6 @@ def fit(
             sampler = StockNUTS(model) if engine == "nuts" else _tuned(model, exact, seed)
             chains, diagnostics = _run_until_converged(sampler, draws, published)
 
-    total = len(next(iter(chains.draws.values())))
-    kept = np.linspace(0, total - 1, draws).round().astype(int)
-    thinned = {name: values[kept] for name, values in chains.draws.items()}
-    return Posterior(thinned, engine, seed, time.perf_counter() - started, diagnostics)
+    return Posterior(
+        chains.thinned(draws), engine, seed, time.perf_counter() - started, diagnostics
+    )

@@ -24,6 +24,11 @@ class Chains:
     divergences: int = 0
     transitions: int = 0
 
+    def thinned(self, draws: int) -> dict[str, np.ndarray]:
+        total = len(next(iter(self.draws.values())))
+        kept = np.linspace(0, total - 1, draws).round().astype(int)
+        return {name: values[kept] for name, values in self.draws.items()}
+
     def followed_by(self, later: "Chains") -> "Chains":
         """Chains twice as long, with every other draw kept."""
 
@@ -107,6 +112,8 @@ class Parameters:
         ]
         return torch.cat(parts)
 
+    def values(self, points: torch.Tensor) -> dict[str, torch.Tensor]:
+        return torch.func.vmap(lambda point: self.constrain(point)[0])(points)
+
     def draws(self, points: np.ndarray) -> dict[str, np.ndarray]:
-        values = torch.func.vmap(lambda point: self.constrain(point)[0])(torch.as_tensor(points))
-        return {name: value.numpy() for name, value in values.items()}
+        return {name: value.numpy() for name, value in self.values(torch.as_tensor(points)).items()}

@@ -20,8 +20,9 @@ class Design:
         self._values = torch.as_tensor(entries.data)
 
     def __matmul__(self, effects: torch.Tensor) -> torch.Tensor:
+        terms = self._values.to(effects.dtype) * effects.gather(0, self._columns)
         total = torch.zeros(self.matrix.shape[0], dtype=effects.dtype)
-        return total.index_add(0, self._rows, self._values * effects[self._columns])
+        return total.scatter_add(0, self._rows, terms)
 
 
 def gaussian_term(name: str, design: Design, scale: torch.Tensor | float) -> torch.Tensor:
