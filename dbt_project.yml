@@ -24,6 +24,8 @@ seeds:
       +post-hook: "{{ add_source_row() }}"
     published:
       +schema: published
+    reference:
+      +schema: reference
 
 models:
   lotka:

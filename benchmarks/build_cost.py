@@ -1,6 +1,6 @@
 """Time and peak memory of whole builds, cold and repeated.
 
-    python benchmarks/build_cost.py
+    python -m benchmarks.build_cost
 
 Memory is that of the command and its workers together. Pages that they share count once.
 """
@@ -13,8 +13,8 @@ import time
 from pathlib import Path
 
 import psutil
-from paper_size import DISTRICTS
 
+from benchmarks.paper_size import DISTRICTS
 from lotka.project import EXAMPLE_STUDY
 from lotka.simulate.study import simulate_study
 
@@ -48,7 +48,7 @@ def measure(study, out):
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        simulate_study(DISTRICTS, seed=1).write(folder / "study")
+        simulate_study(DISTRICTS, seed=1, has_family_planning=False).write(folder / "study")
         for label, study in (("paper size", folder / "study"), ("bundled", EXAMPLE_STUDY)):
             cold, again = (measure(study, folder / label) for _ in range(2))
             print(f"{label}: cold {cold}; unchanged {again}", flush=True)

@@ -127,7 +127,7 @@ if __name__ == "__main__":
     seeds, builds = range(1000, 1000 + arguments.studies), []
     for start in range(0, len(seeds), STUDIES_PER_BUILD):
         studies = {
-            seed: simulate_study(DISTRICTS, seed, KINDS[arguments.model])
+            seed: simulate_study(DISTRICTS, seed, KINDS[arguments.model], has_family_planning=False)
             for seed in seeds[start:][:STUDIES_PER_BUILD]
         }
         if arguments.totals_only:

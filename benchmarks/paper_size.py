@@ -16,7 +16,7 @@ DISTRICTS = 58
 
 def build_study(folder: Path) -> Path:
     """Simulates the study and builds it, for its covariates. Returns the working database."""
-    simulate_study(DISTRICTS, 1, TrendCountry).write(folder / "study")
+    simulate_study(DISTRICTS, 1, TrendCountry, has_family_planning=False).write(folder / "study")
     lotka.build(folder / "study", folder / "output")
     return folder / "output" / ".work" / "work.duckdb"
 

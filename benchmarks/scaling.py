@@ -39,7 +39,7 @@ TABLES = {
 
 def cohort_job(districts, folder):
     """Without fertility, which is a fit of its own."""
-    study = simulate_study(districts, seed=1)
+    study = simulate_study(districts, seed=1, has_family_planning=False)
     del study.tables["fertility"]
     study.write(folder / "study")
     warehouse = Warehouse(folder)

@@ -18,15 +18,11 @@ seeds:
       column_types: {survey: integer, area: varchar, tfr: double}
       meta: {source: "DHS reports, as republished", licence: "Published figures, cited"}
 
-  - name: cameroon_contraception_married
-    description: Contraceptive use and unmet need among Cameroon's married women, by survey.
+  - name: mooney_2025_table_2
+    description: Errors in points, and coverage in percent, when each country's latest survey of modern use is held out.
     config:
-      column_types:
-        {year: integer, any_method_percent: double, modern_percent: double, unmet_need_percent: double,
-         survey: varchar, fieldwork_start: varchar, fieldwork_end: varchar, women_interviewed: integer}
-      meta:
-        source: DHS and MICS results in the World Bank's World Development Indicators; dates from the survey reports
-        licence: CC BY 4.0
+      column_types: {union_status: varchar, model: varchar, n: integer, coverage_95: double, me: double, mae: double, rmse: double}
+      meta: {source: "Mooney et al. (2025), Table 2", licence: "Published figures, cited"}
 
   - name: saudi_growth_table_1
     description: The posterior of the exponential line, with population in millions.

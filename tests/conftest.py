@@ -1,10 +1,7 @@
-import os
-from pathlib import Path
-
 import pytest
 from hypothesis import settings
 
-from tests.support import ROOT, lotka
+from tests.support import DATA, lotka
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
@@ -20,10 +17,9 @@ def pytest_collection_modifyitems(items):
 
 @pytest.fixture(scope="session")
 def reference_data():
-    folder = Path(os.environ.get("LOTKA_REFERENCE_DATA", ROOT.parent / "shared" / "data"))
-    if not folder.is_dir():
+    if not DATA.is_dir():
         pytest.skip("The reference data are absent. Set LOTKA_REFERENCE_DATA to their folder.")
-    return folder
+    return DATA
 
 
 @pytest.fixture(scope="session")

@@ -1,3 +1,4 @@
+import os
 import subprocess
 import sys
 import textwrap
@@ -6,6 +7,7 @@ from pathlib import Path
 import duckdb
 
 ROOT = Path(__file__).parents[1]
+DATA = Path(os.environ.get("LOTKA_REFERENCE_DATA", ROOT.parent / "shared" / "data"))
 FIVE_YEAR_GROUPS = [f"{age}-{age + 4}" for age in range(15, 50, 5)]
 
 

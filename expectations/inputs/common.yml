@@ -81,3 +81,128 @@ expectations:
     meta:
       problem: "The standard error {se} is negative."
       remedy: Give 0 or more, or leave it empty.
+  - type: expect_column_values_to_not_be_null
+    kwargs: {column: division_numeric_code}
+    meta:
+      problem: The cell is empty.
+      remedy: Fill it in, or remove the row.
+  - type: expect_column_values_to_not_be_null
+    kwargs: {column: is_in_union}
+    meta:
+      problem: The cell is empty.
+      remedy: Fill it in, or remove the row.
+  - type: expect_column_values_to_not_be_null
+    kwargs: {column: ss_type}
+    meta:
+      problem: The cell is empty.
+      remedy: Fill it in, or remove the row.
+  - type: expect_column_values_to_not_be_null
+    kwargs: {column: method}
+    meta:
+      problem: The cell is empty.
+      remedy: Fill it in, or remove the row.
+  - type: expect_column_values_to_not_be_null
+    kwargs: {column: value}
+    meta:
+      problem: The cell is empty.
+      remedy: Fill it in, or remove the row.
+  - type: expect_column_values_to_not_be_null
+    kwargs: {column: marital_status}
+    meta:
+      problem: The cell is empty.
+      remedy: Fill it in, or remove the row.
+  - type: expect_column_values_to_not_be_null
+    kwargs: {column: parameter}
+    meta:
+      problem: The cell is empty.
+      remedy: Fill it in, or remove the row.
+  - type: expect_column_values_to_be_in_set
+    kwargs: {column: ss_type, value_set: [clients, facilities, visits, users]}
+    meta:
+      problem: "{ss_type} is not a type of service statistics."
+      remedy: Write clients, facilities, visits or users.
+  - type: expect_column_values_to_be_in_set
+    kwargs: {column: marital_status, value_set: [married, unmarried]}
+    meta:
+      problem: "{marital_status} is not a marital status."
+      remedy: Write married or unmarried.
+  - type: expect_column_values_to_be_in_set
+    kwargs: {column: data_series_type, value_set: [dhs, mics, pma, national survey, other]}
+    meta:
+      problem: "{data_series_type} is not a type of survey."
+      remedy: Write DHS, MICS, PMA, National survey or Other.
+  - type: expect_column_values_to_be_between
+    kwargs: {column: value, min_value: 0}
+    meta:
+      problem: "The value {value} is negative."
+      remedy: Give 0 or more.
+  - type: expect_column_values_to_be_between
+    kwargs: {column: emu_roc, min_value: -1, max_value: 1}
+    meta:
+      problem: "The change {emu_roc} is not between -1 and 1."
+      remedy: Give it per one, not in points.
+  - type: expect_column_values_to_be_between
+    kwargs: {column: sd_emu_roc, min_value: 0, max_value: 1}
+    meta:
+      problem: "The standard error {sd_emu_roc} is not between 0 and 1."
+      remedy: Give it per one, not in percent, or leave it empty.
+  - type: expect_column_values_to_not_be_null
+    kwargs: {column: public}
+    meta:
+      problem: The cell is empty.
+      remedy: Fill it in, with 0 for none.
+  - type: expect_column_values_to_be_between
+    kwargs: {column: public, min_value: 0, max_value: 1}
+    meta:
+      problem: "The proportion {public} is not between 0 and 1."
+      remedy: Give it per one, not in percent.
+  - type: expect_column_values_to_not_be_null
+    kwargs: {column: ngo}
+    meta:
+      problem: The cell is empty.
+      remedy: Fill it in, with 0 for none.
+  - type: expect_column_values_to_be_between
+    kwargs: {column: ngo, min_value: 0, max_value: 1}
+    meta:
+      problem: "The proportion {ngo} is not between 0 and 1."
+      remedy: Give it per one, not in percent.
+  - type: expect_column_values_to_not_be_null
+    kwargs: {column: private_clinic}
+    meta:
+      problem: The cell is empty.
+      remedy: Fill it in, with 0 for none.
+  - type: expect_column_values_to_be_between
+    kwargs: {column: private_clinic, min_value: 0, max_value: 1}
+    meta:
+      problem: "The proportion {private_clinic} is not between 0 and 1."
+      remedy: Give it per one, not in percent.
+  - type: expect_column_values_to_not_be_null
+    kwargs: {column: pharmacy}
+    meta:
+      problem: The cell is empty.
+      remedy: Fill it in, with 0 for none.
+  - type: expect_column_values_to_be_between
+    kwargs: {column: pharmacy, min_value: 0, max_value: 1}
+    meta:
+      problem: "The proportion {pharmacy} is not between 0 and 1."
+      remedy: Give it per one, not in percent.
+  - type: expect_column_values_to_not_be_null
+    kwargs: {column: shop}
+    meta:
+      problem: The cell is empty.
+      remedy: Fill it in, with 0 for none.
+  - type: expect_column_values_to_be_between
+    kwargs: {column: shop, min_value: 0, max_value: 1}
+    meta:
+      problem: "The proportion {shop} is not between 0 and 1."
+      remedy: Give it per one, not in percent.
+  - type: expect_column_values_to_not_be_null
+    kwargs: {column: other}
+    meta:
+      problem: The cell is empty.
+      remedy: Fill it in, with 0 for none.
+  - type: expect_column_values_to_be_between
+    kwargs: {column: other, min_value: 0, max_value: 1}
+    meta:
+      problem: "The proportion {other} is not between 0 and 1."
+      remedy: Give it per one, not in percent.

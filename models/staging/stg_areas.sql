@@ -1,4 +1,4 @@
--- Grain: one row an area.
+-- Grain: one row an area, from the areas table or implied by FPET's tables.
 -- depends_on: {{ ref('input_checks') }}
 
 select
@@ -9,3 +9,17 @@ select
     m49,
     coalesce(is_simulated = 'true', false) as is_simulated
 from {{ ref('areas') }}
+
+union all
+
+select
+    null as source_row,
+    places.area_id,
+    coalesce(places.region_code, country_names.name, places.area_id) as area_name,
+    if(places.region_code is null, null, places.country_id) as parent_id,
+    if(places.region_code is null, places.m49, null) as m49,
+    false as is_simulated
+from {{ ref('stg_fp_places') }} as places
+left join {{ ref('country_names') }} as country_names on places.m49 = country_names.m49
+anti join {{ ref('areas') }} as listed on places.area_id = listed.area_id
+where places.is_implied

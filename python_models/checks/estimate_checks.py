@@ -17,6 +17,7 @@ def model(dbt: Any, session: Any) -> Any:
         "growth_parameters": dbt.ref("growth_parameters"),
         "growth_projections": dbt.ref("growth_projections"),
         "population_by_age": dbt.ref("population_by_age"),
+        "family_planning": dbt.ref("family_planning"),
     }
     flags, settings = dbt.ref("int_women_flags"), dbt.ref("int_settings")
     frames = {name: table.df() for name, table in tables.items()}

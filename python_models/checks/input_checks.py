@@ -16,5 +16,15 @@ def model(dbt: Any, session: Any) -> Any:
         "national_population": dbt.ref("national_population"),
         "union_shares": dbt.ref("union_shares"),
         "population_series": dbt.ref("population_series"),
+        "fp_surveys": dbt.ref("fp_surveys"),
+        "fp_population": dbt.ref("fp_population"),
+        "emu": dbt.ref("emu"),
+        "service_statistics": dbt.ref("service_statistics"),
+        "supply_shares": dbt.ref("supply_shares"),
+        "sector_reporting": dbt.ref("sector_reporting"),
+        "method_options": dbt.ref("method_options"),
+        "emu_training": dbt.ref("emu_training"),
+        "fp_priors": dbt.ref("fp_priors"),
+        "fp_hyperparameters": dbt.ref("fp_hyperparameters"),
     }
     return gate(require_valid_inputs, {name: table.df() for name, table in tables.items()})

@@ -82,6 +82,23 @@ def simulate(folder: Path, areas: int, seed: int) -> None:
     click.echo(f"Simulated a study of {areas} districts in {folder}.")
 
 
+@main.command("fit-priors")
+@click.argument("study", type=FOLDER)
+@click.argument("regions", type=click.Path(exists=True, dir_okay=False, path_type=Path))
+@click.argument("folder", type=FOLDER)
+@click.option("--steps", type=click.IntRange(10), help="Steps of the fit. The default is 1600.")
+@click.option("--hold-out", is_flag=True, help="Leave out the surveys that --backtest scores.")
+def fit_priors(study: Path, regions: Path, folder: Path, steps: int | None, hold_out: bool) -> None:
+    """Fit the priors of family planning to the surveys of STUDY, and write them to FOLDER.
+
+    REGIONS is a CSV file that groups the countries.
+    """
+    from lotka import priors
+
+    priors.fit_priors(study, regions, folder, steps or priors.STEPS, hold_out)
+    click.echo(f"Wrote the priors to {folder}. Copy both files into a study to use them.")
+
+
 @main.command()
 @click.argument("query")
 @out_option

@@ -23,7 +23,7 @@ BEFORE_FITS = "+int_study_problems +int_study_notes +int_training_rows"
 COUNTRIES_NAMED = 5
 
 
-def _prepare(
+def prepare(
     study_folder: Path, work_folder: Path, backtest: bool = False
 ) -> tuple["Study", "Warehouse"]:
     """Everything up to the fits. Raises `StudyError` with the problems of the first bad step."""
@@ -58,7 +58,7 @@ def check(study: Folder) -> list[Problem]:
     """The problems that would stop a build of the study. Nothing is fitted or written."""
     with tempfile.TemporaryDirectory(prefix="lotka-", ignore_cleanup_errors=True) as work:
         try:
-            _, warehouse = _prepare(Path(study), Path(work))
+            _, warehouse = prepare(Path(study), Path(work))
         except StudyError as error:
             return error.problems
         notes = warehouse.read("intermediate.int_study_notes")
@@ -83,7 +83,7 @@ def build(study: Folder | None = None, out: Folder = "output", *, backtest: bool
     try:
         with filelock.FileLock(work / "build.lock", timeout=0):
             folder = EXAMPLE_STUDY if study is None else Path(study)
-            inputs, warehouse = _prepare(folder, work, backtest)
+            inputs, warehouse = prepare(folder, work, backtest)
             if backtest:
                 warehouse.append("raw.training_fits", fit_without_latest_census(inputs, warehouse))
             log.info("Fitting the models, then summarising and checking the estimates")

@@ -5,6 +5,7 @@ import os
 import re
 from collections.abc import Iterator, Mapping
 from pathlib import Path
+from typing import Any, ClassVar
 
 import duckdb
 import pandas as pd
@@ -14,7 +15,7 @@ from lotka.errors import LotkaError
 from lotka.fitting.records import SCHEMA
 from lotka.project import PROJECT
 from lotka.readers.folder import Study
-from lotka.study.tables import TABLES, sql_type
+from lotka.study.tables import TABLES
 
 # What dbt puts before a message of Lotka's own. Any other error is a bug, and keeps its traceback.
 PREAMBLE = re.compile(r".*(lotka\.errors\.LotkaError|Invalid Input Error): ", re.DOTALL)
@@ -34,6 +35,8 @@ def _environment(name: str, value: str) -> Iterator[None]:
 
 
 class Warehouse:
+    _manifest: ClassVar[Any] = None
+
     def __init__(self, folder: Path) -> None:
         self.folder = folder.resolve()
         self.database = self.folder / "work.duckdb"
@@ -51,7 +54,8 @@ class Warehouse:
             connection.from_arrow(settings).to_table("raw.study_settings")
             connection.from_arrow(SCHEMA.empty_table()).to_table("raw.training_fits")
             for name, frame in study.tables.items():
-                columns = [f'cast("{c}" as {sql_type(c)}) as "{c}"' for c in TABLES[name].columns]
+                table = TABLES[name]
+                columns = [f'cast("{c}" as {table.sql_type(c)}) as "{c}"' for c in table.columns]
                 typed = ", ".join(["cast(source_row as integer) as source_row", *columns])
                 connection.from_df(frame).select(typed).to_table(f"raw.{name}")
 
@@ -76,6 +80,12 @@ class Warehouse:
         self._dbt("test", "--select", "test_type:data")
 
     def _dbt(self, *command: str) -> None:
+        # The project is the same for every study, so a process parses it once.
+        if Warehouse._manifest is None:
+            Warehouse._manifest = self._invoke("parse")
+        self._invoke(*command)
+
+    def _invoke(self, *command: str) -> Any:
         from dbt.cli.main import dbtRunner
 
         arguments = [
@@ -86,9 +96,9 @@ class Warehouse:
             *("--target-path", str(self.folder / "target"), "--log-path", str(self.folder)),
         ]
         with _environment("LOTKA_WORK_DATABASE", str(self.database)):
-            outcome = dbtRunner().invoke(arguments)
+            outcome = dbtRunner(Warehouse._manifest).invoke(arguments)
         if outcome.success:
-            return
+            return outcome.result
         messages = [
             f"{result.node.name}: {PREAMBLE.sub('', result.message).strip()}"
             for result in getattr(outcome.result, "results", [])

@@ -12,7 +12,9 @@ from tests.sql.harness import write_cases
 from tests.support import FIVE_YEAR_GROUPS, published
 
 AGES = [*(f"{age}-{age + 4}" for age in range(0, 60, 5)), "60+"]
-SETTINGS = "first_year: 2010\nlast_year: 2010\ndraws: 200\nprojection: {last_year: 2030}"
+SETTINGS = (
+    "first_year: 2010\nlast_year: 2010\ndraws: 200\nengine: svi\nprojection: {last_year: 2030}"
+)
 
 
 def census(year, **sizes):
@@ -77,6 +79,12 @@ def test_every_model_and_baseline_is_scored(out):
     assert set(scores[scores.model == "cohort"].metric) == {*errors, "coverage_80", "coverage_95"}
     assert set(scores[scores.model == "log_linear"].metric) == errors
     assert list(published(out, "from notes where code = 'no_backtest'").area_id) == ["once"]
+
+
+def test_the_quick_engine_is_labelled(out):
+    women = published(out, "from women")
+    assert (women.is_approximate.all(), women.is_converged.any()) == (True, False)
+    assert "APPROXIMATE" in "".join(published(out, "from notes").message)
 
 
 def test_steady_growth_gives_the_scores_that_arithmetic_does(out):

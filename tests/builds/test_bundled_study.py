@@ -1,8 +1,6 @@
 import filecmp
 import shutil
 
-import duckdb
-import pandas as pd
 import pytest
 
 from lotka.project import EXAMPLE_STUDY
@@ -38,7 +36,7 @@ def test_ages_are_published_only_where_they_were_counted(ask):
 def test_every_fit_is_converged_on_the_tuned_sampler(ask):
     fits = ask("from fits")
     assert set(fits.model) >= {"fertility", "migration", "regression", "union_share", "cohort"}
-    assert set(fits.model) >= {"exponential", "damped", "cohort_component"}
+    assert set(fits.model) >= {"exponential", "damped", "cohort_component", "survey", "survey_emu"}
     assert set(fits.engine) == {"mcmc"}
     assert fits.is_converged.all()
     assert fits.max_rhat.max() <= 1.01
@@ -175,53 +173,44 @@ def test_sql_prints_answers_and_cannot_write(bundled_build):
     assert (refused.returncode, "Traceback" in refused.stderr) == (1, False)
 
 
-def test_an_unchanged_rebuild_fits_nothing_even_while_a_reader_is_connected(
-    bundled_build, tmp_path
-):
-    out = shutil.copytree(bundled_build[0], tmp_path / "it's {{ out }}")
-    before = published(out, "from women order by all")
-    with duckdb.connect(out / "lotka.duckdb", read_only=True):
-        result = lotka("build", "--out", out)
-    assert result.returncode == 0, result.stderr
-    assert ": fitting" not in result.stderr
-    pd.testing.assert_frame_equal(
-        published(out, "from women order by all"), before, check_exact=True
-    )
+BAD_ROWS = [
+    ("census.csv", "CM001,1960,female,15-19,-5,all,", "is negative. Give the number"),
+    ("census.csv", "CM999,1960,female,15-19,5,all,", "is unknown. Correct the code"),
+    ("areas.csv", "LOOP,Loop,LOOP,,false", "leads back to it. Correct a parent"),
+    (
+        "census.csv",
+        "CM001,1976-04-10,both,all,5,all,",
+        "duplicate of row 2: they describe the same",
+    ),
+    (
+        "census.csv",
+        "CM001,2000,female,45-54,5,married,",
+        "overlaps the one in row 138. Keep one set",
+    ),
+    ("emu.csv", "999,2030,visits,35,,,,,,", "is not between 0 and 1.5. Give it per one"),
+]
+INCONSISTENT_ROWS = [
+    ("census.csv", "CM,1976-04-10,both,all,5,all,", "sum to 7663246. Correct the counts"),
+    ("service_statistics.csv", "ZZ,2020,clients,pill,5,,", "is not a method that Lotka knows. Write"),
+]
 
 
-@pytest.mark.parametrize(
-    ("file", "row", "words"),
-    [
-        ("census.csv", "CM001,1960,female,15-19,-5,all,", "is negative. Give the number"),
-        ("census.csv", "CM999,1960,female,15-19,5,all,", "is unknown. Correct the code"),
-        ("areas.csv", "LOOP,Loop,LOOP,,false", "leads back to it. Correct a parent"),
-        (
-            "census.csv",
-            "CM001,1976-04-10,both,all,5,all,",
-            "duplicate of row 2: they describe the same thing. Remove",
-        ),
-        (
-            "census.csv",
-            "CM001,2000,female,45-54,5,married,",
-            "overlaps the one in row 138. Keep one set",
-        ),
-        ("census.csv", "CM,1976-04-10,both,all,5,all,", "sum to 7663246. Correct the counts"),
-    ],
-)
-def test_bad_input_stops_the_build_and_keeps_the_last_output(
-    bundled_build, tmp_path, file, row, words
-):
+@pytest.mark.parametrize("faults", [BAD_ROWS, INCONSISTENT_ROWS])
+def test_bad_input_stops_the_build_and_keeps_the_last_output(bundled_build, tmp_path, faults):
     study = shutil.copytree(EXAMPLE_STUDY, tmp_path / "study", ignore=shutil.ignore_patterns("_*"))
-    rows = [*(study / file).read_text(encoding="utf-8").splitlines(), row]
-    (study / file).write_text("\n".join(rows), encoding="utf-8")
+    expected = {}
+    for file, row, words in faults:
+        rows = [*(study / file).read_text(encoding="utf-8").splitlines(), row]
+        (study / file).write_text("\n".join(rows), encoding="utf-8")
+        expected[f"{file}, row {len(rows)}"] = words
     (tmp_path / "out").mkdir()
     database = shutil.copy(bundled_build[0] / "lotka.duckdb", tmp_path / "out")
 
     result = lotka("build", study, "--out", tmp_path / "out")
 
     assert result.returncode == 1
-    assert f"{file}, row {len(rows)}" in result.stderr
-    assert words in result.stderr
+    for place, words in expected.items():
+        assert any(place in line and words in line for line in result.stderr.splitlines()), place
     assert "Traceback" not in result.stderr
     assert ": fitting" not in result.stderr
     assert filecmp.cmp(database, bundled_build[0] / "lotka.duckdb", shallow=False)

@@ -26,6 +26,7 @@ ROWS = {
     "growth_parameters": "true",
     "growth_projections": "area_id = 'SA-01'",
     "population_by_age": "area_id = 'SA' and sex = 'both'",
+    "family_planning": "area_id = 'CM' and measure = 'proportion' and indicator = 'demand'",
 }
 
 

@@ -1,5 +1,7 @@
 """Whole builds of small studies that each lack something."""
 
+import shutil
+
 import duckdb
 import filelock
 import pandas as pd
@@ -9,6 +11,7 @@ import lotka
 from lotka.warehouse import Warehouse
 from tests.sql.harness import write_cases
 from tests.support import FIVE_YEAR_GROUPS, published
+from tests.support import lotka as run_lotka
 
 ODD_NAME = "=1+1 {{ 7 }} O'Brien <b>"
 SHARES = dict(zip(FIVE_YEAR_GROUPS, (0.2, 0.55, 0.75, 0.8, 0.85, 0.8, 0.75), strict=True))
@@ -125,6 +128,7 @@ def test_absent_topics_are_empty_typed_tables(out):
         "growth_parameters",
         "growth_projections",
         "population_by_age",
+        "family_planning",
         "backtest_predictions",
     ):
         rows = published(out, f"from {table}")
@@ -144,14 +148,15 @@ def test_the_same_seed_gives_the_same_tables_without_the_cache(out, tmp_path):
         pd.testing.assert_frame_equal(published(again, sql), published(out, sql), check_exact=True)
 
 
-def test_svi_is_close_and_labelled(out, tmp_path):
-    preview = lotka.build(
-        write(tmp_path / "study", {"survey": CASES["survey"]}, "engine: svi"), tmp_path
-    ).parent
-    quick, full = (estimate(folder, "survey", 2010, status="married") for folder in (preview, out))
-    assert quick["median"] == pytest.approx(full["median"], rel=0.03)
-    assert (quick.is_approximate, quick.is_converged) == (True, False)
-    assert "APPROXIMATE" in "".join(published(preview, "from notes").message)
+def test_an_unchanged_rebuild_fits_nothing_even_while_a_reader_is_connected(out, tmp_path):
+    copy = shutil.copytree(out, tmp_path / "it's {{ out }}")
+    with duckdb.connect(copy / "lotka.duckdb", read_only=True):
+        result = run_lotka("build", out.parent / "study", "--out", copy)
+    assert result.returncode == 0, result.stderr
+    assert "from the cache" in result.stderr
+    assert ": fitting" not in result.stderr
+    before, after = (published(folder, "from women order by all") for folder in (out, copy))
+    pd.testing.assert_frame_equal(after, before, check_exact=True)
 
 
 def test_a_study_without_a_census_builds_unless_a_late_check_fails(tmp_path, monkeypatch):

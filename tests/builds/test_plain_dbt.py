@@ -90,6 +90,8 @@ def test_every_data_test_fails_on_damaged_tables(project):
             "fits",
             "model_checks",
             "published_comparison",
+            "emu",
+            "fp_survey_data",
         ):
             connection.execute(f"insert into {table} from {table} order by all limit 1")
         connection.execute(
@@ -100,6 +102,7 @@ def test_every_data_test_fails_on_damaged_tables(project):
             "update population_draws set population = population + 1 where year = 2050"
         )
         connection.execute("update growth_projections set mean = mean + 1 where area_id = 'SA-01'")
+        connection.execute("update family_planning set mean = mean + 2 where area_id = 'CM001'")
     result, statuses = dbt(project, "test", "--select", "test_type:data")
     assert result.returncode == 1
     assert len(statuses) > len(list((ROOT / "data_tests").iterdir()))

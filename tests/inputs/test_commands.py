@@ -45,7 +45,8 @@ def test_the_bundled_fictional_country_is_the_simulated_one(tmp_path):
     assert lotka("simulate", tmp_path / "s", "--areas", 12, "--seed", 1).returncode == 0
     simulated, bundled = read_study(tmp_path / "s").tables, read_study(EXAMPLE_STUDY).tables
     for name, table in bundled.items():
-        fictional = table[table.area_id.str.startswith("ZZ")].reset_index(drop=True)
+        place = table.area_id if "area_id" in table else table.division_numeric_code.astype(str)
+        fictional = table[place.str.startswith(("ZZ", "999"))].reset_index(drop=True)
         pd.testing.assert_frame_equal(fictional.iloc[:, 1:], simulated[name].iloc[:, 1:])
 
 

@@ -9,6 +9,7 @@ from lotka.checks.facts import with_facts
 from lotka.checks.inputs import input_problems
 from lotka.checks.suites import expectations_for
 from lotka.readers.folder import read_study
+from lotka.study.family_planning import FAMILY_PLANNING_TABLES
 from tests.support import write_study
 
 # Each table is its header, then rows with the column to blame and words of the message.
@@ -99,6 +100,41 @@ ROWS = {
         ("C,2002,15-49,0.5,2", "se", "too large"),
     ],
     "population_series": ["area_id,year,population", ("C,2000,0", "population", "not above zero")],
+    "fp_surveys": [
+        "division_numeric_code,start_date,end_date,is_in_union,data_series_type,contraceptive_use_modern",
+        ("901,2010.5,2010,Y,DHS,0", None, None),
+        ("901,2010.5,2010,Y,DHS,0", None, None),
+        ("901,2010,2011,N,National survey,NA", None, None),
+        ("901,2010,2031,Y,DHS,0.2", "end_date", "over more than ten years"),
+        ("901,2010,2011,Y,DHS,1", "contraceptive_use_modern", "leaves no other women"),
+    ],
+    "fp_population": [
+        "unit_numeric_code,is_in_union,mid_year,population_count,region_code",
+        ("901,Y,2010,5,North", None, None),
+        ("901,Y,2010,5,", None, None),
+        ("901,y,2010,6,North", None, "duplicate of row 2"),
+    ],
+    "emu": [
+        "division_numeric_code,name,year,emu,ss_type",
+        ("901,Fictional,2014.5,0.1,visits", None, None),
+        ("901,Fictional,2014,0.1,visits", None, "duplicate of row 2"),
+    ],
+    "service_statistics": [
+        "area_id,year,ss_type,method,value,month",
+        ("901/North,2020,visits,dmpa,5,January", None, None),
+        ("901/North,2020,visits,dmpa,5,01", None, "duplicate of row 2"),
+        ("901/North,2020,visits,net_en,5,", "month", "whole year"),
+        ("901/South,2020,visits,dmpa,5,", "area_id", "unknown"),
+        ("901,2020,visits,dmpa,5,13", "month", "not a month"),
+    ],
+    "supply_shares": [
+        "area_id,year,method,public,ngo,private_clinic,pharmacy,shop,other",
+        ("901,2020,pill,0.5,0,0,0,0,0", "public", "sum to 0.5"),
+    ],
+    "fp_hyperparameters": [
+        "marital_status,component,parameter,data_series_type,value",
+        ("married,demand,Rho,,1", "value", "not below 1"),
+    ],
 }
 
 
@@ -136,9 +172,26 @@ def test_a_bad_row_is_named_and_a_good_one_is_not(problems, table, number, colum
         assert any(p.column == column and words in p.message and p.remedy for p in found), found
 
 
-def test_no_expectation_goes_untried(study, problems):
-    tried = {(problem.column, problem.remedy) for problem in problems}
-    for table in ROWS:
+@pytest.fixture(scope="module")
+def nonsense(tmp_path_factory):
+    """The problems of family planning's tables, with one row too low, one too high and one bare."""
+    files = {
+        name: "\n".join(
+            [",".join(table.columns)]
+            + [",".join([value] * len(table.columns)) for value in ("99", "99999")]
+            + ["7" + "," * (len(table.columns) - 1), ",7" + "," * (len(table.columns) - 2)]
+            + [",".join("-7" if table.sql_type(c) == "double" else "7" for c in table.columns)]
+        )
+        for name, table in FAMILY_PLANNING_TABLES.items()
+    }
+    study = read_study(write_study(tmp_path_factory.mktemp("nonsense"), **files))
+    assert study.problems == []
+    return input_problems(study.tables)
+
+
+def test_no_expectation_goes_untried(study, problems, nonsense):
+    tried = {(problem.column, problem.remedy) for problem in problems + nonsense}
+    for table in study.tables:
         for expectation in expectations_for(
             "inputs", table, with_facts(table, study.tables).columns
         ):

@@ -39,9 +39,12 @@ def write_cases(folder, cases, **files):
 
 
 def run_sql(folder, cases, models=MODELS):
-    study = read_study(
-        write_cases(folder / "study", cases, study="first_year: 2000\nlast_year: 2010")
-    )
+    study = write_cases(folder / "study", cases, study="first_year: 2000\nlast_year: 2010")
+    return run_study(study, folder, models)
+
+
+def run_study(study_folder, folder, models):
+    study = read_study(study_folder)
     assert study.problems + input_problems(study.tables) == []
     warehouse = Warehouse(folder)
     warehouse.load(study)

@@ -27,14 +27,20 @@ spans as (
         (select max(year(counted.census_date)) from counted) as last_census,
         (select min(rate_years.year) from rate_years) as first_rate,
         (select min(observed_years.year) from observed_years) as first_observed,
-        (select max(observed_years.year) from observed_years) as last_observed
+        (select max(observed_years.year) from observed_years) as last_observed,
+        (select max(surveys.year) from {{ ref('stg_fp_surveys') }} as surveys) as last_survey
 ),
 
 with_last_year as (
     select
         settings.* exclude (last_year),
         spans.*,
-        coalesce(settings.last_year, greatest(2030, spans.last_census + 10, settings.first_year)) as last_year
+        -- Without a census, family planning has FPET's own years.
+        spans.last_census is null and spans.last_survey is not null as has_fpet_years,
+        coalesce(
+            settings.last_year,
+            greatest(if(has_fpet_years, 2035, 2030), spans.last_census + 10, spans.last_survey, settings.first_year)
+        ) as last_year
     from settings
     cross join spans
 ),
@@ -42,7 +48,8 @@ with_last_year as (
 with_first_year as (
     select
         * exclude (first_year),
-        coalesce(first_year, least(coalesce(first_census, first_rate), last_year)) as first_year
+        coalesce(first_year, least(coalesce(first_census, first_rate, if(has_fpet_years, 1970, null)), last_year))
+            as first_year
     from with_last_year
 )
 
@@ -56,6 +63,7 @@ select
     projection_base_year,
     projection_last_year,
     projection_backtest_years,
+    family_planning_emu_population,
     backtest,
     held_out,
     cast(first_year as integer) as first_year,

@@ -226,3 +226,5 @@ narrow_proration as (
 select * from {{ ref('int_projection_notes') }}
 union all
 select * from {{ ref('int_cohort_notes') }}
+union all
+select * from {{ ref('int_fp_notes') }}

@@ -5,3 +5,5 @@ union all
 select * from {{ ref('int_census_problems') }}
 union all
 select * from {{ ref('int_women_problems') }}
+union all
+select * from {{ ref('int_fp_problems') }}

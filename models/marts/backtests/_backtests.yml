@@ -5,15 +5,15 @@ models:
       metric, for real areas and for simulated ones.
     columns:
       - name: topic
-        description: What was predicted. It is women or married_women, with or without _by_age, growth, population or population_by_age.
+        description: What was predicted, such as women, married_women_by_age, growth, population or modern_use_married.
       - name: model
         description: A model, or a simple method to compare it with.
       - name: metric
-        description: mae, bias, rmse and crps are relative to the held-out value. coverage_80 and coverage_95 count cases.
+        description: mae, bias, rmse, crps, coverage_80 or coverage_95. Modern use also has me, which is minus the bias.
       - name: value
         description: The score. Errors are those of the median, and a positive bias is an overshoot.
       - name: unit
-        description: The unit of the value.
+        description: points for the errors of a proportion. Otherwise percent, of the held-out value or of the cases.
       - name: n
         description: How many held-out values were scored.
       - name: is_simulated
@@ -25,7 +25,7 @@ models:
       What lies behind backtests. One row a topic, model and held-out value. Simple methods have no intervals.
     columns:
       - name: topic
-        description: What was predicted. It is women or married_women, with or without _by_age, growth, population or population_by_age.
+        description: What was predicted, such as women, married_women_by_age, growth, population or modern_use_married.
       - name: model
         description: A model, or a simple method to compare it with.
       - {name: area_id, description: '{{ doc("area_id") }}'}
@@ -46,7 +46,7 @@ models:
       - {name: upper_80, description: '{{ doc("upper_80") }}'}
       - {name: upper_95, description: '{{ doc("upper_95") }}'}
       - name: crps
-        description: The continuous ranked probability score, in persons.
+        description: The continuous ranked probability score, in the unit of the held-out value.
       - name: is_borrowed
         description: True if the held-out count lacked ages or sexes, and borrowed them.
       - {name: is_converged, description: '{{ doc("is_converged") }}'}

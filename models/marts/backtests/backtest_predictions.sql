@@ -6,6 +6,8 @@ with predictions as (
     select * from {{ ref('int_growth_backtest') }}
     union all by name
     select * from {{ ref('int_projection_backtest') }}
+    union all by name
+    select * from {{ ref('int_fp_backtest') }}
 ),
 
 areas as (

@@ -1,4 +1,4 @@
--- Grain: one row a fit.
+-- Grain: one row a fit. That of the errors of EMUs has no area.
 
 with records as (
     select * from {{ ref('int_fit_records') }}
@@ -25,5 +25,5 @@ select
     records.is_converged,
     records.engine = 'svi' as is_approximate
 from records
-inner join areas on records.area_id = areas.area_id
+left join areas on records.area_id = areas.area_id
 order by records.fit_id

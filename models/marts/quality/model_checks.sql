@@ -19,5 +19,5 @@ select
     checks.p_value,
     checks.p_value not between 0.05 and 0.95 as is_misfit
 from checks
-inner join areas on checks.area_id = areas.area_id
+left join areas on checks.area_id = areas.area_id
 order by checks.fit_id, checks.outcome, checks.statistic

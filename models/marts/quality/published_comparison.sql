@@ -3,4 +3,6 @@
 select * from {{ ref('int_married_women_comparison') }}
 union all
 select * from {{ ref('int_growth_comparison') }}
+union all
+select * from {{ ref('int_emu_comparison') }}
 order by paper, "table", quantity  -- noqa: RF06

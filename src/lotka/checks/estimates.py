@@ -6,6 +6,7 @@ import pandas as pd
 
 from lotka.checks.suites import failures
 from lotka.errors import LotkaError
+from lotka.study.settings import FIRST_FPET_YEAR
 
 SERIES_COLUMNS = (
     "area_id",
@@ -51,6 +52,14 @@ def require_valid_estimates(
         frame = _with_absent_women(table, expected_women) if name == "women" else table
         if name in PROJECTIONS:
             frame = _with_facts(frame, None, settings.projection_last_year)
+        elif name == "family_planning":
+            frame = _with_facts(
+                frame, max(settings.first_year, FIRST_FPET_YEAR), settings.last_year
+            )
+            # Counts are only for the years whose women are known.
+            is_count = frame.measure == "count"
+            frame["missing_years"] = frame.missing_years.mask(is_count, 0)
+            frame["highest_proportion"] = frame.upper_95.mask(is_count)
         else:
             frame = _with_facts(frame, settings.first_year, settings.last_year)
         keys = [column for column in SERIES_COLUMNS + YEAR_COLUMNS if column in frame]

@@ -9,7 +9,9 @@ import networkx
 import numpy as np
 import pandas as pd
 
+from lotka.checks import family_planning
 from lotka.study.settings import FIRST_YEAR, LAST_YEAR
+from lotka.study.tables import TABLES
 
 OLDEST_AGE = 120
 KEY_COLUMNS = ("old_area_id", "area_id", "previous_area_id", "date", "year", "sex", "union_status")
@@ -33,9 +35,9 @@ def parse_ages(text: pd.Series) -> tuple[pd.Series, pd.Series]:
     return first.where(is_valid), last.where(is_valid)
 
 
-def _series(frame: pd.DataFrame) -> pd.Series:
+def _series(frame: pd.DataFrame, key: tuple[str, ...]) -> pd.Series:
     """Numbers the rows by everything that identifies them except age."""
-    keys = frame[[column for column in KEY_COLUMNS if column in frame]].fillna(DEFAULT_LABELS)
+    keys = frame[[column for column in key if column in frame]].fillna(DEFAULT_LABELS)
     if "date" in keys:
         keys["date"] = parse_dates(keys.date).astype("str").fillna(keys.date)
     return keys.groupby(list(keys), dropna=False).ngroup()
@@ -97,13 +99,16 @@ def with_facts(name: str, tables: Mapping[str, pd.DataFrame]) -> pd.DataFrame:
     """The table with its facts. While the areas cannot be read, any area passes as known."""
     frame = tables[name].reset_index(drop=True)
     frame = frame.astype(dict.fromkeys(frame.select_dtypes(["object", "str"]), "str"))
-    series = _series(frame)
+    frame = frame.assign(**family_planning.facts(name, frame))
+    series = _series(frame, TABLES[name].key or KEY_COLUMNS)
     identity = [series, frame.age] if "age" in frame else [series]
     first_row = frame.source_row.groupby(identity, dropna=False).transform("first")
     facts = {"repeated_row": first_row.where(first_row != frame.source_row)}
 
     known = None
-    if "areas" in tables and "area_changes" in tables:
+    if name in family_planning.TABLES_BY_AREA:
+        known = family_planning.known_areas(tables)
+    elif "areas" in tables and "area_changes" in tables:
         old_areas = set() if name == "areas" else set(tables["area_changes"].old_area_id)
         known = set(tables["areas"].area_id) | old_areas
     for column in {"area_id", "previous_area_id", "parent_id"} & set(frame):

@@ -34,6 +34,7 @@ FITTING_PACKAGES = (
     "cohort",
     "growth",
     "projection",
+    "family_planning",
 )
 NUMERIC_LIBRARIES = ("numpy", "scipy", "torch", "pyro-ppl", "qdldl", "arviz-stats")
 HEARTBEAT_SECONDS = 10

@@ -1,7 +1,6 @@
 """Turns the warehouse's tables into jobs, most of them one for each country."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -10,6 +9,7 @@ import pyarrow as pa
 from duckdb import DuckDBPyConnection, DuckDBPyRelation
 
 from lotka import progress
+from lotka.fitting.family_planning import family_planning_fits
 from lotka.fitting.jobs import Job, run_jobs
 
 SENSITIVITY_VARIANTS = ("no_predictors", "wide_priors")
@@ -44,18 +44,23 @@ class Planner:
     def _years(self, first: str, last: str) -> range:
         return range(self._settings[first], self._settings[last] + 1)
 
-    def _job(self, topic: str, country_id: str, detail: str = "", **arguments: Any) -> Job:
+    def _job(self, topic: str, name: str, labels: dict[str, str], arguments: dict[str, Any]) -> Job:
         return Job(
-            name=f"{country_id} {topic}" + (f" ({detail})" if detail else ""),
+            name=name + " (backtest)" * (labels.get("variant") == "backtest"),
             function=f"lotka.{topic}.estimate:estimate_{topic}",
             arguments=arguments | self._options,
-            labels={"country_id": country_id, "variant": arguments.get("variant", "main")},
+            labels={"variant": "main"} | labels,
         )
+
+    def _country_job(self, topic: str, country_id: str, detail: str = "", **arguments: Any) -> Job:
+        name = f"{country_id} {topic}" + (f" ({detail})" if detail else "")
+        labels = {"country_id": country_id, "variant": arguments.get("variant", "main")}
+        return self._job(topic, name, labels, arguments)
 
     def fertility(self, areas: DuckDBPyRelation, inputs: DuckDBPyRelation) -> Iterator[Job]:
         hierarchy = _frame(areas.select("country_id, area_id, parent_id"))
         for country_id, rows in _frame(inputs).groupby("country_id"):
-            yield self._job(
+            yield self._country_job(
                 "fertility",
                 country_id,
                 areas=_of_country(hierarchy, country_id),
@@ -66,7 +71,7 @@ class Planner:
     def migration(self, areas: DuckDBPyRelation, inputs: DuckDBPyRelation) -> Iterator[Job]:
         hierarchy = _frame(areas.select("country_id, area_id, parent_id"))
         for (country_id, status), rows in _frame(inputs).groupby(["country_id", "union_status"]):
-            yield self._job(
+            yield self._country_job(
                 "migration",
                 country_id,
                 status,
@@ -86,17 +91,17 @@ class Planner:
     def women(self, **tables: DuckDBPyRelation) -> Iterator[Job]:
         frames = {name: _frame(table) for name, table in tables.items()}
         for country_id, own in self._countries(frames):
-            yield self._job("women", country_id, "regression", **own)
+            yield self._country_job("women", country_id, "regression", **own)
             has_predictors = len(own["migration"]) or len(own["fertility"])
             for variant in SENSITIVITY_VARIANTS if self._settings["regression_sensitivity"] else ():
                 if has_predictors or variant != "no_predictors":
-                    yield self._job("women", country_id, variant, variant=variant, **own)
+                    yield self._country_job("women", country_id, variant, variant=variant, **own)
 
     def cohort(self, **tables: DuckDBPyRelation) -> Iterator[Job]:
         frames = {name: _frame(table) for name, table in tables.items()}
         for country_id, own in self._countries(frames):
             error = self._settings["cohort_control_error"]
-            yield self._job("cohort", country_id, control_error=error, **own)
+            yield self._country_job("cohort", country_id, control_error=error, **own)
 
     def growth(self, areas: DuckDBPyRelation, inputs: DuckDBPyRelation) -> Iterator[Job]:
         """Whole countries go into one batch until it has its fill of series."""
@@ -111,11 +116,8 @@ class Planner:
             for variant, (seen, last_year, held_out) in variants.items():
                 seen = seen[["country_id", "area_id", "year", "population"]]
                 own = {"series": seen, "last_year": last_year, "held_out": held_out}
-                yield Job(
-                    name=f"growth, batch {batch + 1}" + " (backtest)" * (variant == "backtest"),
-                    function="lotka.growth.estimate:estimate_growth",
-                    arguments=shared | own | self._options,
-                    labels={"variant": variant},
+                yield self._job(
+                    "growth", f"growth, batch {batch + 1}", {"variant": variant}, shared | own
                 )
 
     def projection(self, bases: DuckDBPyRelation, **tables: DuckDBPyRelation) -> Iterator[Job]:
@@ -127,8 +129,35 @@ class Planner:
             for name in own if is_backtest else ["structures"]:
                 own[name] = own[name][own[name].year <= base.base_year]
             arguments = own | {"last_year": base.last_year, "is_backtest": is_backtest}
-            job = self._job("projection", base.country_id, "backtest" * is_backtest, **arguments)
-            yield replace(job, labels=job.labels | {"variant": base.variant})
+            labels = {"country_id": base.country_id, "variant": base.variant}
+            yield self._job("projection", f"{base.country_id} projection", labels, arguments)
+
+    def emu_errors(self, training: DuckDBPyRelation) -> Iterator[Job]:
+        if len(rows := _frame(training)):
+            function = "lotka.family_planning.emu_errors:estimate_emu_errors"
+            yield Job(
+                "errors of EMUs", function, {"training": rows} | self._options, {"variant": "main"}
+            )
+
+    def family_planning(
+        self, hyperparameters: DuckDBPyRelation, **tables: DuckDBPyRelation
+    ) -> Iterator[Job]:
+        if not len(tables["areas"]):
+            return
+        frames, shared = (
+            {name: _frame(table) for name, table in tables.items()},
+            _frame(hyperparameters),
+        )
+        years = self._years("first_year", "last_year")
+        for name, variant, arguments in family_planning_fits(
+            frames, years, self._settings["backtest"]
+        ):
+            yield self._job(
+                "family_planning",
+                name,
+                {"variant": variant},
+                arguments | {"hyperparameters": shared},
+            )
 
     def run(self, topic: str, jobs: Iterable[Job]) -> pa.Table:
         with progress.shown():

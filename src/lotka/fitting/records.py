@@ -23,6 +23,7 @@ SCHEMA = pa.schema(
         "year": pa.int32(),
         "sex": pa.string(),
         "age": pa.string(),
+        "measure": pa.string(),
         "is_borrowed": pa.bool_(),
         **{name: pa.float64() for name in ("mean", *QUANTILES)},
         "draws": pa.list_(pa.float64()),

@@ -3,6 +3,7 @@
 import csv
 import io
 import logging
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -10,7 +11,7 @@ import pandas as pd
 
 from lotka.errors import Problem, StudyError
 from lotka.readers.spelling import closest
-from lotka.study.tables import LABELS, NUMBERS, WHOLE_NUMBERS, Table
+from lotka.study.layout import Table
 
 log = logging.getLogger(__name__)
 
@@ -54,6 +55,8 @@ def _check_header(file: str, row: int, header: list[str], table: Table) -> None:
                 problems.append(
                     Problem(file, row, column, "This column appears twice.", "Keep one.")
                 )
+        elif column in table.unread:
+            continue
         elif guess := closest(column, absent):
             remedy = f"Did you mean {guess}? If not, remove it."
             problems.append(Problem(file, row, column, "There is no such column.", remedy))
@@ -65,15 +68,15 @@ def _check_header(file: str, row: int, header: list[str], table: Table) -> None:
         raise StudyError(problems)
 
 
-def _typed(file: str, text: pd.DataFrame) -> pd.DataFrame:
+def _typed(file: str, text: pd.DataFrame, table: Table) -> pd.DataFrame:
     typed, problems = text.copy(), []
     for column, cells in text.items():
-        if column in LABELS:
+        if table.is_label(column):
             typed[column] = cells.str.lower()
-        elif column in NUMBERS + WHOLE_NUMBERS:
+        elif table.sql_type(column) != "varchar":
             pattern, kind, remedy = (
                 (NUMBER, "number", "Use digits and a decimal point, with no thousands separator.")
-                if column in NUMBERS
+                if table.sql_type(column) == "double"
                 else (WHOLE_NUMBER, "whole number", "Use digits alone.")
             )
             is_valid = cells.str.fullmatch(pattern)
@@ -88,17 +91,24 @@ def _typed(file: str, text: pd.DataFrame) -> pd.DataFrame:
 
 
 def empty_table(table: Table) -> pd.DataFrame:
-    return _typed("", pd.DataFrame(columns=table.columns, index=np.zeros(0, int), dtype="str"))
+    return _typed(
+        "", pd.DataFrame(columns=table.columns, index=np.zeros(0, int), dtype="str"), table
+    )
 
 
-def read_csv_table(path: Path, table: Table) -> pd.DataFrame:
-    """All of the table's columns, with `source_row` for each row's number in the file."""
+def read_csv_table(path: Path, table: Table, is_strict: bool = True) -> pd.DataFrame:
+    """All of the table's columns, with `source_row` for each row's number in the file.
+
+    Unless `is_strict`, the file is expected to have other columns too.
+    """
     records = _records(path)
     if not records:
         return empty_table(table)
     header_row = min(records)
-    header = [name.lower() for name in records.pop(header_row)]
-    _check_header(path.name, header_row, header, table)
+    header = [table.aliases.get(name.lower(), name.lower()) for name in records.pop(header_row)]
+    _check_header(
+        path.name, header_row, header, table if is_strict else replace(table, unread=tuple(header))
+    )
 
     # A stray comma shifts every later cell, and a number cut in two by one would pass as smaller.
     remedy = "Look for a stray comma, and put text that holds one in quotation marks."
@@ -112,4 +122,4 @@ def read_csv_table(path: Path, table: Table) -> pd.DataFrame:
 
     text = pd.DataFrame(list(records.values()), index=list(records), columns=header, dtype="str")
     text = text.loc[:, text.columns.isin(table.columns)].reindex(columns=table.columns)
-    return _typed(path.name, text.astype("str").replace("", np.nan))
+    return _typed(path.name, text.astype("str").replace(["", *table.blanks], np.nan), table)

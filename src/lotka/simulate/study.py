@@ -18,6 +18,7 @@ from lotka.simulate.country import (
     Country,
     death_rates,
 )
+from lotka.simulate.family_planning import M49, simulate_family_planning
 from lotka.study.scaffold import new_folder
 
 FIRST_YEAR = 2000
@@ -154,7 +155,7 @@ def _truth(country: Country) -> dict[str, pd.DataFrame]:
 
 
 def simulate_study(
-    districts: int, seed: int, kind: type[Country] = CohortCountry
+    districts: int, seed: int, kind: type[Country] = CohortCountry, has_family_planning: bool = True
 ) -> SimulatedStudy:
     rng = np.random.default_rng(seed)
     country = kind(districts, rng)
@@ -169,4 +170,10 @@ def simulate_study(
         "fertility": _fertility(country, rng),
         "mortality": _mortality(),
     }
-    return SimulatedStudy(tables, _truth(country))
+    truth = _truth(country)
+    if has_family_planning:
+        women = {status: by_district.sum((0, 2)) for status, by_district in country.women.items()}
+        planning, truth["modern_use"] = simulate_family_planning(women, rng)
+        tables |= planning
+        tables["areas"]["m49"] = pd.Series({0: M49}, dtype="Int64")
+    return SimulatedStudy(tables, truth)

@@ -23,6 +23,8 @@ SETTINGS_TEMPLATE = """\
 #   base_year: 2020      # default: the last year of the census or population_series
 #   last_year: 2100
 #   backtest_years: 20   # how many years --backtest holds out
+# family_planning:
+#   emu_population: all  # all or married: the women that service statistics are divided by
 """
 
 

@@ -8,6 +8,7 @@ import pyarrow as pa
 from pydantic import BaseModel, ConfigDict, Field, model_validator
 
 FIRST_YEAR, LAST_YEAR = 1800, 2200
+FIRST_FPET_YEAR = 1970
 
 
 class _Strict(BaseModel):
@@ -35,10 +36,15 @@ class ProjectionSettings(_Strict):
         return self
 
 
+class FamilyPlanningSettings(_Strict):
+    emu_population: Literal["all", "married"] = "all"
+
+
 SECTIONS: dict[str, type[BaseModel]] = {
     "cohort": CohortSettings,
     "regression": RegressionSettings,
     "projection": ProjectionSettings,
+    "family_planning": FamilyPlanningSettings,
 }
 
 
@@ -51,6 +57,7 @@ class Settings(_Strict):
     cohort: CohortSettings = CohortSettings()
     regression: RegressionSettings = RegressionSettings()
     projection: ProjectionSettings = ProjectionSettings()
+    family_planning: FamilyPlanningSettings = FamilyPlanningSettings()
 
     @model_validator(mode="after")
     def _years_in_order(self) -> Self:

@@ -1,17 +1,7 @@
 """The tables that a study may have. expectations/inputs holds the rules for their values."""
 
-from dataclasses import dataclass
-
-
-@dataclass(frozen=True)
-class Table:
-    required: tuple[str, ...]
-    optional: tuple[str, ...] = ()
-
-    @property
-    def columns(self) -> tuple[str, ...]:
-        return self.required + self.optional
-
+from lotka.study.family_planning import FAMILY_PLANNING_TABLES
+from lotka.study.layout import Table
 
 TABLES = {
     "areas": Table(("area_id", "name", "parent_id"), ("m49", "is_simulated")),
@@ -25,15 +15,5 @@ TABLES = {
     "national_population": Table(("area_id", "year", "sex", "age", "population")),
     "union_shares": Table(("area_id", "year", "age", "share"), ("se",)),
     "population_series": Table(("area_id", "year", "population")),
+    **FAMILY_PLANNING_TABLES,
 }
-
-WHOLE_NUMBERS = ("year", "m49")
-NUMBERS = ("population", "se", "weight", "births", "exposure", "rate", "parity", "share")
-# Labels from a fixed list, which may come in any letter case.
-LABELS = ("sex", "age", "union_status", "is_simulated")
-
-
-def sql_type(column: str) -> str:
-    if column in WHOLE_NUMBERS:
-        return "integer"
-    return "double" if column in NUMBERS else "varchar"

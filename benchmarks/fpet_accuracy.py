@@ -1,0 +1,175 @@
+"""How well family planning is estimated, on real data and on simulated countries.
+
+python -m benchmarks.fpet_accuracy REFERENCE_DATA [priors] [backtest] [regions] [emu] [simulated]
+"""
+
+import argparse
+import shutil
+import tempfile
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+import lotka
+from lotka.priors import STEPS, fit_priors
+from lotka.project import PROJECT
+from lotka.simulate.family_planning import simulate_emu, simulate_prevalence, simulate_surveys
+from lotka.simulate.study import SimulatedStudy
+from tests import real_studies
+from tests.real_studies import FP_FILES, FPET2_PRIORS, family_planning
+from tests.support import published
+
+MODERN_USE = (
+    "from family_planning where indicator = 'contraceptive_use_modern' and measure = 'proportion'"
+)
+EMU_COUNTRIES = (120, 454, 508, 524, 646, 716)
+SIMULATED_COUNTRIES = 40
+EMU_ERRORS = {"informative": 0.004, "noisy": 0.04}
+
+
+def show(title, table):
+    print(title, table.round(3).to_string(), "", sep="\n", flush=True)
+
+
+def build(study, folder, **options):
+    out = lotka.build(study, folder, **options).parent
+    converged = published(out, "from fits").is_converged
+    print(f"{converged.sum()} of {len(converged)} fits converged")
+    return out
+
+
+def priors(data, _):
+    """The default priors beside fpet2's."""
+    both = {}
+    for name, path in FPET2_PRIORS.items():
+        ours = pd.read_csv(PROJECT / "seeds" / "reference" / f"default_{name}.csv")
+        theirs = pd.read_csv(data / "family_planning" / path)
+        if name == "fp_hyperparameters":
+            names = ["component", "parameter", "data_series_type"]
+            theirs[names] = theirs[names].map(str.lower, na_action="ignore")
+        key = [column for column in ours if "prior" not in column and column != "value"]
+        both[name] = ours.merge(theirs, on=key, suffixes=("", "_fpet2"))
+    show("Hyperparameters", both["fp_hyperparameters"])
+
+    def compared(rows):
+        gap = (
+            rows.national_prior_mean - rows.national_prior_mean_fpet2
+        ) / rows.national_prior_sd_fpet2
+        return pd.Series(
+            {
+                "correlation of means": rows.national_prior_mean.corr(
+                    rows.national_prior_mean_fpet2
+                ),
+                "median gap in fpet2's sds": gap.abs().median(),
+                "ratio of sds": (rows.national_prior_sd / rows.national_prior_sd_fpet2).median(),
+            }
+        )
+
+    show(
+        "Priors",
+        both["fp_priors"].groupby(["marital_status", "parameter", "process"]).apply(compared),
+    )
+
+
+def backtest(data, folder):
+    """Each country's latest survey, unseen by the global fit too. Those from 2015 on are scored."""
+    # A last year before FPET's first spares the main fits.
+    study = family_planning(data, folder / "study", settings="last_year: 1969")
+    fit_priors(
+        study,
+        data / "family_planning" / "hierarchy" / "regions_all.csv",
+        folder / "blind",
+        STEPS,
+        hold_out=True,
+    )
+    shutil.copytree(folder / "blind", study, dirs_exist_ok=True)
+    scores = """
+        with latest as (
+            select area_id, 'modern_use_' || union_status as topic,
+                arg_max(source_type, midpoint) = 'dhs' as is_dhs
+            from fp_survey_data where reason_unused is null group by all
+        )
+        select topic, model, if(is_dhs, 'DHS', 'all') as surveys, count(*) as n,
+            100 * avg((held_out between lower_95 and upper_95)::int) as coverage,
+            100 * avg(held_out - median) as me, 100 * avg(abs(held_out - median)) as mae,
+            100 * sqrt(avg((held_out - median) ** 2)) as rmse
+        from backtest_predictions join latest using (area_id, topic) where year >= 2015
+        group by topic, model, rollup (is_dhs) having is_dhs is not false order by all
+    """
+    show("Latest survey held out", published(build(study, folder, backtest=True), scores))
+
+
+def regions(data, folder):
+    """Regions with their own surveys, and the same regions borrowing from national ones alone."""
+    for name, files in (
+        ("Burkina Faso", real_studies.BURKINA_FASO),
+        ("Ethiopia", real_studies.ETHIOPIA),
+    ):
+        study = family_planning(data, folder / name / "study", files)
+        out = build(study, folder / name)
+        found = published(out, "from fp_survey_data where area_level = 1 and source_type = 'dhs'")
+        surveys = pd.read_csv(study / "fp_surveys.csv", dtype=str, keep_default_na=False)
+        fitted = published(out, MODERN_USE)
+        surveys[surveys.region_code == ""].to_csv(study / "fp_surveys.csv", index=False)
+        borrowing = published(build(study, folder / name), MODERN_USE)
+        both = pd.concat([fitted, borrowing]).merge(found, on=["area_id", "year", "union_status"])
+        both["error"] = 100 * (both["median"] - both.contraceptive_use_modern).abs()
+        both["inside"] = 100 * both.contraceptive_use_modern.between(both.lower_95, both.upper_95)
+        show(
+            f"{name}: regional DHS",
+            both.groupby(["is_borrowed", "union_status"])[["error", "inside"]].agg(
+                ["mean", "size"]
+            ),
+        )
+
+
+def emu(data, folder):
+    """The six countries' real EMUs."""
+    study = family_planning(
+        data, folder / "study", FP_FILES | {"emu": "emu/emu_data.csv"}, EMU_COUNTRIES
+    )
+    impact = published(build(study, folder), "from emu_impact where union_status = 'married'")
+    show("Impact of EMUs in 2017", impact[impact.year == 2017].set_index("area_name").impact_points)
+
+
+def simulated(_, folder):
+    """Married women's modern use six years after the last survey, with each kind of EMU."""
+    rng, surveys, emus, truths = np.random.default_rng(1), [], [], []
+    for number in range(SIMULATED_COUNTRIES):
+        truth = simulate_prevalence(rng)
+        found = simulate_surveys(truth, rng).query("is_in_union == 'Y'")
+        for offset, (kind, error) in enumerate(EMU_ERRORS.items()):
+            code = {"division_numeric_code": 900 + 2 * number + offset}
+            surveys.append(found.assign(**code))
+            emus.append(simulate_emu(truth.modern.married, error, rng).assign(**code))
+            truths.append(
+                {"area_id": str(*code.values()), "kind": kind, "true": truth.modern.married[2024]}
+            )
+    emus = pd.concat(emus)
+    # The error of a noisy series can carry its level below zero, and only its changes matter.
+    emus["emu"] -= emus.groupby("division_numeric_code").emu.transform("min").clip(upper=0)
+    SimulatedStudy({"fp_surveys": pd.concat(surveys), "emu": emus}, {}).write(folder / "study")
+    rows = published(
+        build(folder / "study", folder),
+        f"{MODERN_USE} and year = 2024 and union_status = 'married'",
+    )
+    rows = rows.merge(pd.DataFrame(truths))
+    rows["error"] = 100 * (rows["median"] - rows.true).abs()
+    rows["inside"] = 100 * rows.true.between(rows.lower_95, rows.upper_95)
+    show(
+        "Simulated countries",
+        rows.groupby(["kind", "model"])[["error", "inside"]].agg(["mean", "sem"]),
+    )
+
+
+if __name__ == "__main__":
+    runs = {run.__name__: run for run in (priors, backtest, regions, emu, simulated)}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("data", type=Path)
+    parser.add_argument("runs", nargs="*", default=list(runs))
+    parser.add_argument("--out", type=Path, help="a new folder in which to keep the builds")
+    arguments = parser.parse_args()
+    for name in arguments.runs:
+        with tempfile.TemporaryDirectory() as temporary:
+            runs[name](arguments.data, (arguments.out or Path(temporary)) / name)

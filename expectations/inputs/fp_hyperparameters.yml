@@ -1,0 +1,18 @@
+# What all countries share. The SQL checks their names against the defaults.
+expectations:
+  - type: expect_column_values_to_not_be_null
+    kwargs: {column: component}
+    meta:
+      problem: The cell is empty.
+      remedy: Fill it in, or remove the row.
+  - type: expect_column_values_to_be_between
+    kwargs: {column: value, max_value: 100}
+    meta:
+      problem: "The value {value} is above 100."
+      remedy: Correct it.
+  - type: expect_column_values_to_be_between
+    kwargs: {column: correlation, max_value: 0.999}
+    meta:
+      column: value
+      problem: "The correlation {correlation} is not below 1."
+      remedy: Give it from 0 to 0.999.

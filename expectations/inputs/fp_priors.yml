@@ -1,0 +1,27 @@
+# Each country's priors. The SQL checks their names against the default priors.
+expectations:
+  - type: expect_column_values_to_not_be_null
+    kwargs: {column: process}
+    meta:
+      problem: The cell is empty.
+      remedy: Fill it in, or remove the row.
+  - type: expect_column_values_to_not_be_null
+    kwargs: {column: national_prior_mean}
+    meta:
+      problem: The cell is empty.
+      remedy: Fill it in, or remove the row.
+  - type: expect_column_values_to_not_be_null
+    kwargs: {column: national_prior_sd}
+    meta:
+      problem: The cell is empty.
+      remedy: Fill it in, or remove the row.
+  - type: expect_column_values_to_be_between
+    kwargs: {column: national_prior_sd, min_value: 0.001, max_value: 20}
+    meta:
+      problem: "The standard deviation {national_prior_sd} is not between 0.001 and 20."
+      remedy: Correct it.
+  - type: expect_column_values_to_be_between
+    kwargs: {column: subnational_prior_sd, min_value: 0.001, max_value: 20}
+    meta:
+      problem: "The standard deviation {subnational_prior_sd} is not between 0.001 and 20."
+      remedy: Correct it.

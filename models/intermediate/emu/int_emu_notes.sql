@@ -1,0 +1,64 @@
+-- Grain: one row a country and note on its EMUs.
+
+with emus as (
+    select * from {{ ref('int_emu') }}
+),
+
+used as (
+    select * from emus
+    where reason_unused is null
+),
+
+areas as (
+    select * from {{ ref('int_areas') }}
+),
+
+coverage as (
+    select * from {{ ref('int_service_coverage') }}
+    where draw = 0
+)
+
+select
+    country_id,
+    'emu_without_sd' as code,
+    'Some changes in EMU have no standard deviation. The error of their series stands for all of it.' as message
+from used
+where annual_change_sd is null
+union
+select
+    country_id,
+    'emu_of_married_women' as code,
+    'EMUs without a pop_type are taken to be of married women. Write AW if they are of all women.' as message
+from used
+where is_status_assumed
+union
+select
+    country_id,
+    'emu_several_types' as code,
+    'An area has several types of EMU. All are used, as if their errors were independent.' as message
+from used
+group by country_id, area_id
+having count(distinct ss_type) > 1
+union
+select
+    country_id,
+    'emu_unused' as code,
+    'Some EMUs beyond the first of a series are not used. The table emu says why.' as message
+from emus
+qualify reason_unused is not null and year > min(year) over (partition by area_id, ss_type, origin)
+union
+select
+    emus.country_id,
+    'emu_not_adjusted' as code,
+    'Some service statistics have no supply_shares, so their EMU leaves out the sectors that do not report.' as message
+from emus
+anti join coverage using (area_id, ss_type)
+where emus.origin = 'service_statistics'
+union
+select
+    areas.country_id,
+    'emu_public_only' as code,
+    'Some service statistics have no sector_reporting, and are taken to cover the public sector alone.' as message
+from coverage
+inner join areas on coverage.area_id = areas.area_id
+where coverage.is_public_only_assumed

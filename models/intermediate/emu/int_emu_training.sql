@@ -1,0 +1,10 @@
+-- Grain: one row of emu_training.
+-- depends_on: {{ ref('input_checks') }}
+{{ config(materialized='view') }}
+
+select
+    division_numeric_code as m49,
+    ss_type,
+    emu_roc - mcpr_roc as difference,
+    coalesce(sd_emu_roc, 0) as own_sd
+from {{ ref('emu_training') }}

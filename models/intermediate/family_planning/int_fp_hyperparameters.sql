@@ -1,0 +1,10 @@
+-- Grain: one row a marital group, component, parameter and source type. The study's own values come first.
+
+select
+    union_status,
+    component,
+    parameter_name,
+    source_type,
+    arg_max(value, origin = 'study') as value
+from {{ ref('stg_fp_hyperparameters') }}
+group by all

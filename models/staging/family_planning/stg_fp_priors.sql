@@ -1,0 +1,18 @@
+-- Grain: one row an origin, country, marital group, process and parameter. Country 1 is the world.
+-- depends_on: {{ ref('input_checks') }}
+
+{% for origin, table in [('study', 'fp_priors'), ('default', 'default_fp_priors')] %}
+    select
+        '{{ origin }}' as origin,
+        {{ 'source_row' if origin == 'study' else 'null as source_row' }},
+        division_numeric_code as m49,
+        marital_status as union_status,
+        process,
+        {{ prior_name('parameter', 'k') }} as parameter_name,
+        national_prior_mean as national_mean,
+        national_prior_sd as national_sd,
+        subnational_prior_mean as subnational_mean,
+        subnational_prior_sd as subnational_sd
+    from {{ ref(table) }}
+    {{ 'union all' if not loop.last }}
+{% endfor %}

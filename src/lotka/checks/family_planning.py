@@ -1,0 +1,60 @@
+"""The facts that the suites of the family planning tables test."""
+
+from collections.abc import Mapping
+
+import pandas as pd
+
+from lotka.study.family_planning import COUNTRY, SECTORS
+
+TABLES_BY_AREA = ("service_statistics", "supply_shares", "sector_reporting", "method_options")
+TABLES_BY_CODE = ("fp_surveys", "fp_population", "emu")
+MONTH_NAMES = (
+    "january february march april may june july august september october november december"
+)
+MONTHS = {
+    label: number
+    for number, name in enumerate(MONTH_NAMES.split(), start=1)
+    for label in (name, name[:3], str(number), f"{number:02}")
+}
+
+
+def known_areas(tables: Mapping[str, pd.DataFrame]) -> set[str] | None:
+    """The listed areas and those that FPET's tables imply. None while one cannot be read."""
+    if not {"areas", *TABLES_BY_CODE} <= set(tables):
+        return None
+    places = pd.concat(tables[name][[COUNTRY, "region_code"]] for name in TABLES_BY_CODE)
+    known = set(tables["areas"].area_id)
+    for code, region in places.dropna(subset=COUNTRY).drop_duplicates().to_numpy():
+        known |= {f"{code:.0f}", f"{code:.0f}/{region}"}
+    return known
+
+
+def _survey_facts(rows: pd.DataFrame) -> dict[str, pd.Series]:
+    return {
+        "total_use": rows.contraceptive_use_modern + rows.contraceptive_use_traditional.fillna(0),
+        "fieldwork_years": (rows.end_date - rows.start_date).abs(),
+    }
+
+
+def _service_facts(rows: pd.DataFrame) -> dict[str, pd.Series]:
+    month = rows.month.map(MONTHS)
+    is_monthly = rows.month.notna().groupby([rows.area_id, rows.year, rows.ss_type], dropna=False)
+    return {
+        "month_number": month,
+        "is_valid_month": rows.month.isna() | month.notna(),
+        "is_annual_beside_months": rows.month.isna() & is_monthly.transform("any"),
+    }
+
+
+def facts(name: str, rows: pd.DataFrame) -> dict[str, pd.Series]:
+    if name == "fp_surveys":
+        return _survey_facts(rows)
+    if name == "service_statistics":
+        return _service_facts(rows)
+    if name == "emu":
+        return {"calendar_year": rows.year // 1}
+    if name == "supply_shares":
+        return {"share_sum": rows[list(SECTORS)].sum(axis=1)}
+    if name == "fp_hyperparameters":
+        return {"correlation": rows.value.where(rows.parameter.isin(["rho", "rho_pma"]))}
+    return {}

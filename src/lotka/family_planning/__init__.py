@@ -1,0 +1,1 @@
+"""The Family Planning Estimation Tool (FPET), with service statistics and counts by district."""

@@ -1,0 +1,231 @@
+import numpy as np
+import pandas as pd
+import pytest
+import torch
+from hypothesis import given
+from hypothesis import strategies as st
+from scipy import integrate, stats
+from scipy.special import logit
+
+from lotka.family_planning.borrowing import borrowed
+from lotka.family_planning.country import Country, Inputs
+from lotka.family_planning.indicators import INDICATORS, indicator, shares_of
+from lotka.family_planning.model import transition_of
+from lotka.family_planning.priors import Shared
+from lotka.family_planning.transition import log_odds, state_at
+from lotka.family_planning.women import Women
+from lotka.inference.parameters import pyro_session, sample_sites
+from lotka.surface import AreaTree
+from tests.models import fpet_by_hand as by_hand
+from tests.models.fpet_by_hand import RHO, TAU, g
+
+SHARED = Shared.of(by_hand.hyperparameters())
+seeds = st.integers(0, 2**31)
+
+
+def survey(year, share=0.2, **more):
+    return {"area_id": "A", "year": year, "share": share, "sampling_sd": 0.05} | more
+
+
+def one_draw(surveys=(), emus=(), women=(), areas=None):
+    """The model's data, its sites in a draw from the prior, and that draw's states by year."""
+    frames = by_hand.inputs(areas or {"A": "unit"}, surveys, emus, women)
+    batch = Country(Inputs(**frames), SHARED, range(2000, 2001)).alone
+    with pyro_session(3):
+        sites = sample_sites(batch.model, {})
+    transition = transition_of(sites["curve"]["value"], batch.data, SHARED)
+    states = transition.states(sites["changes"]["value"]).double().numpy()
+    return batch.data, sites, dict(zip(batch.data.years, np.moveaxis(states, -1, 0), strict=True))
+
+
+def modern_use(states):
+    return g(states[..., 0]) * g(states[..., 1])
+
+
+def density(site):
+    return site["fn"].log_prob(site["value"]).numpy()
+
+
+def test_the_density_of_a_path_is_that_of_its_shocks():
+    _, sites, states = one_draw([survey(1985), survey(2020)])
+    curve, x = (
+        sites["curve"]["value"][:1].numpy(),
+        {year: both[:1] for year, both in states.items()},
+    )
+    departures = np.vstack(
+        [
+            x[t + 1] - x[t] - by_hand.drift(x[t] if t >= 2004 else x[t + 1], curve)
+            for t in range(1985, 2020)
+        ]
+    )
+    expected = stats.norm.logpdf(departures[0], 0, TAU / np.sqrt(1 - RHO**2)).sum()
+    expected += stats.norm.logpdf(departures[1:], RHO * departures[:-1], TAU).sum()
+    assert density(sites["changes"])[0] == pytest.approx(expected, abs=0.01)
+
+
+def test_continuing_a_path_keeps_what_was_seen_and_follows_the_process_beyond():
+    data, sites, states = one_draw([survey(2000), survey(2008)])
+    with pyro_session(0):
+        transition = transition_of(sites["curve"]["fn"].sample((20_000,)), data, SHARED)
+        changes = transition.sample()
+        ours = transition.continued(changes, range(1980, 2031))[:, 0]
+    assert ours[..., 20:29].numpy() == pytest.approx(
+        transition.states(changes)[:, 0].numpy(), abs=1e-4
+    )
+    theirs = by_hand.prior_states(20_000, range(1980, 2031), np.random.default_rng(0))
+    for year in (1980, 2004, 2030):
+        for process in range(3):
+            assert (
+                stats.ks_2samp(ours[:, process, year - 1980], theirs[year][:, process]).pvalue
+                > 0.001
+            )
+    assert list(states) == list(range(2000, 2009))
+
+
+@pytest.mark.parametrize("share", [0.02, 0.1, 0.2, 0.6])
+def test_the_outlier_size_is_integrated_out(share):
+    flags = {"source_type": "mics", "population_differs": True, "is_possible_outlier": True}
+    _, sites, states = one_draw([survey(2010, share, **flags)])
+    miss = logit(share) - logit(modern_use(states[2010][0]))
+
+    def given_size(size):
+        outlier = 0.07**2 * 0.6 * size**2 / (0.6 + 0.07**2 * size**2)
+        return stats.norm.pdf(
+            miss, 0, np.sqrt(0.05**2 + 0.15**2 + 0.13**2 + outlier)
+        ) * stats.halfcauchy.pdf(size)
+
+    expected = sum(
+        integrate.quad(given_size, *span)[0] for span in ((0, 10), (10, 1000), (1000, np.inf))
+    )
+    assert density(sites["surveys"]).item() == pytest.approx(np.log(expected), abs=0.01)
+
+
+def test_each_ratio_is_compared_with_its_own_truth():
+    ratios = ["modern", "unmet", "traditional_of_unmet", "traditional_of_others"]
+    _, sites, states = one_draw([survey(2010 + n, ratio=ratio) for n, ratio in enumerate(ratios)])
+    satisfied, demand, traditional = g(np.array([states[2010 + n][0] for n in range(4)])).T
+    modern, unmet = demand * satisfied, demand * (1 - satisfied)
+    truths = np.diag(
+        [modern, unmet / (1 - modern), traditional, traditional * unmet / (1 - modern)]
+    )
+    assert sites["surveys"]["fn"].mean.numpy() == pytest.approx(logit(truths), abs=1e-4)
+    assert sites["surveys"]["fn"].stddev.numpy() == pytest.approx(0.05)
+
+
+def test_pma_rounds_are_jointly_normal():
+    years, shares = np.array([2014, 2015, 2018]), [0.2, 0.3, 0.25]
+    rounds = [
+        survey(*pair, source_type="pma", is_possible_outlier=True)
+        for pair in zip(years, shares, strict=True)
+    ]
+    _, sites, states = one_draw(rounds)
+    size = sites["log_outlier_size"]["value"].exp().numpy()
+    sd = np.sqrt(0.05**2 + 0.15**2 + 0.07**2 * 0.6 * size**2 / (0.6 + 0.07**2 * size**2))
+    covariance = np.outer(sd, sd) * 0.7 ** np.abs(years[:, None] - years)
+    truth = logit([modern_use(states[year][0]) for year in years])
+    expected = stats.multivariate_normal(truth, covariance).logpdf(logit(shares))
+    assert density(sites["pma_rounds"]).sum() == pytest.approx(expected, rel=1e-4)
+    assert density(sites["log_outlier_size"]) == pytest.approx(
+        stats.halfcauchy.logpdf(size) + np.log(size), abs=1e-5
+    )
+
+
+def test_observations_of_a_whole_weigh_its_parts_by_their_women():
+    counts = {
+        ("A.1", "married"): 60,
+        ("A.1", "unmarried"): 10,
+        ("A.2", "married"): 20,
+        ("A.2", "unmarried"): 10,
+    }
+    women = [
+        {"area_id": a, "union_status": s, "year": 2010, "women": n} for (a, s), n in counts.items()
+    ]
+    emu = {
+        "area_id": "A",
+        "union_status": "all",
+        "year": 2015,
+        "annual_change": 0.01,
+        "annual_change_sd": 0.02,
+    }
+    data, sites, states = one_draw(
+        [survey(2010)], [emu], women, {"A": "divided", "A.1": "unit", "A.2": "unit"}
+    )
+    married = modern_use(states[2010]) @ [0.75, 0, 0.25, 0]
+    change = (modern_use(states[2015]) - modern_use(states[2014])) @ [0.6, 0.1, 0.2, 0.1]
+    assert sites["surveys"]["fn"].mean.item() == pytest.approx(logit(married), abs=1e-4)
+    assert sites["emu_changes"]["fn"].mean.item() == pytest.approx(change, abs=1e-6)
+    assert sites["emu_changes"]["fn"].stddev.item() == pytest.approx(
+        np.hypot(0.02, sites["emu_log_sd"]["value"].exp().item())
+    )
+    assert len(set(data.groups)) == 1
+
+
+@given(st.floats(-8, 8))
+def test_a_state_is_recovered_from_its_log_odds(state):
+    assert state_at(log_odds(torch.tensor(state, dtype=torch.float64))).item() == pytest.approx(
+        state, abs=1e-9
+    )
+
+
+@given(seeds)
+def test_the_indicators_follow_their_definitions(seed):
+    odds = np.random.default_rng(seed).normal(0, 3, 3)
+    satisfied, demand, traditional = 1 / (1 + np.exp(-odds))
+    m, u = demand * satisfied, demand * (1 - satisfied)
+    r, shares = traditional * u, shares_of(torch.tensor(odds)).numpy()
+    expected = [
+        m,
+        r,
+        m + r,
+        1 - m - r,
+        u,
+        u - r,
+        demand,
+        demand,
+        1 - demand,
+        (m + r) / demand,
+        m / demand,
+        m / (m + r),
+    ]
+    assert [indicator(name, shares) for name in INDICATORS] == pytest.approx(expected)
+
+
+@given(seeds, st.integers(1, 6))
+def test_borrowing_parts_add_up_to_their_parent_in_every_draw(seed, parts):
+    with pyro_session(seed):
+        parent, women = 3 * torch.randn(3, 2, 2, 20), (2 * torch.randn(parts, 2, 2, 20)).exp()
+        odds = borrowed(parent, torch.full((3, 2), 0.5), women)
+    counts = sum(shares_of(own) * own_women for own, own_women in zip(odds, women, strict=True))
+    assert (counts / women.sum(0)).numpy() == pytest.approx(shares_of(parent).numpy(), abs=1e-8)
+
+
+def test_borrowing_adds_the_variance_between_areas():
+    with pyro_session(0):
+        odds = borrowed(
+            torch.zeros(3, 2, 1, 2000), torch.full((3, 2), 0.4), torch.ones(30, 2, 1, 1)
+        )
+    assert state_at(odds).std().item() == pytest.approx(0.4, rel=0.06)
+
+
+@pytest.mark.parametrize(
+    ("stated", "expected"),
+    [
+        ({}, [[40, 80], [10, 20], [30, 60]]),
+        ({"A": 100}, [[100, 100], [25, 25], [75, 75]]),
+        ({"A.1": 5}, [[35, 65], [5, 5], [30, 60]]),
+        ({"A": 100, "A.1": 40}, [[100, 100], [40, 40], [60, 60]]),
+        ({"A": 101, "A.1": 40, "A.2": 60}, [[100, 100], [40, 40], [60, 60]]),
+    ],
+)
+def test_given_women_come_first_and_the_rest_still_add_up(stated, expected):
+    areas = ["A", "A.1", "A.2"]
+    tree = AreaTree(pd.DataFrame({"area_id": areas, "parent_id": [None, "A", "A"]}), areas)
+    keys = {"union_status": "married", "year": 2020}
+    estimated = pd.DataFrame(
+        {"area_id": areas, "draws": list(np.array([[40, 80], [10, 20], [30, 60]]))} | keys
+    )
+    given_women = pd.DataFrame({"area_id": list(stated), "women": list(stated.values())} | keys)
+    women = Women.of(tree, range(2020, 2022), given_women, estimated)
+    assert women.counts[:, 0, 0] == pytest.approx(np.array(expected))
+    assert np.isnan(women.counts[:, 0, 1]).all()
+    assert women.weights()[:, 0, 1] == pytest.approx(np.array(expected))

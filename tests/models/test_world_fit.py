@@ -1,0 +1,71 @@
+import numpy as np
+import pandas as pd
+import pytest
+from scipy.special import logit
+
+from lotka import StudyError
+from lotka.family_planning.world import WORLD, fit_world
+from lotka.priors import read_regions
+from tests.models import fpet_by_hand as by_hand
+
+COUNTRIES, YEARS = 40, range(2000, 2009, 2)
+
+
+def test_the_global_fit_recovers_simulated_countries():
+    """Two clusters whose traditional use is a unit apart, with exact and with erring surveys."""
+    rng = np.random.default_rng(0)
+    states, rows = by_hand.prior_states(COUNTRIES, range(2000, 2009), rng), []
+    for year in YEARS:
+        shifted = states[year] + np.outer(np.arange(COUNTRIES) % 2, [0, 0, 1])
+        for country, (satisfied, demand, traditional) in enumerate(by_hand.g(shifted)):
+            modern = satisfied * demand
+            shares = {
+                "modern": modern,
+                "unmet": (demand - modern) / (1 - modern),
+                "traditional_of_unmet": traditional,
+            }
+            rows += [
+                {"area_id": str(900 + country), "year": year, "ratio": ratio, "source_type": source}
+                | {
+                    "sampling_sd": 0.03,
+                    "share": share,
+                    "error": rng.normal(0, np.hypot(0.03, error)),
+                }
+                for ratio, share in shares.items()
+                for source, error in (("dhs", 0), ("mics", 0.3))
+            ]
+    surveys = by_hand.inputs({"A": "unit"}, rows)["surveys"]
+    surveys = surveys.assign(
+        log_odds=logit(surveys.share) + [row["error"] for row in rows],
+        m49=surveys.area_id.astype(int),
+    )
+    codes = 900 + np.arange(COUNTRIES + 2)
+    regions = pd.DataFrame({"cluster": codes % 2, "subcluster": codes % 2}, index=codes)
+
+    priors, shared = fit_world(surveys, regions, steps=200, seed=0)
+
+    value = shared.set_index(["parameter", "data_series_type", "component"]).value.sort_index()
+    assert list(value["nonse", "mics"]) == pytest.approx([0.3] * 3, rel=0.15)
+    assert list(value["tau", ""][["demand_satisfied", "demand", "traditional"]]) == pytest.approx(
+        by_hand.TAU, rel=0.3
+    )
+    level = priors.query("process == 'traditional'").set_index("division_numeric_code")
+    # The last two countries have no surveys.
+    assert list(level.national_prior_mean[codes[-2:]]) == pytest.approx([-1, 0], abs=0.25)
+    assert level.national_prior_sd[codes].to_numpy() == pytest.approx(0.4, rel=0.25)
+    assert level.national_prior_sd[WORLD] > 0.6
+
+
+def test_a_regions_file_with_a_gap_or_a_repeat_is_refused(tmp_path):
+    path = tmp_path / "regions.csv"
+    path.write_text(
+        "name,division_numeric_code,cluster,subcluster,is_unmarried_sexual_activity,"
+        "hier_regional_unmarried,regional2_unmarried,clusterandsa0_unmarried\n"
+        "A,901,a,a,Y,a,a,a\nB,901,a,,Y,a,a,a\n"
+    )
+    with pytest.raises(StudyError) as error:
+        read_regions(path)
+    assert {(p.row, p.column) for p in error.value.problems} == {
+        (3, "subcluster"),
+        (3, "division_numeric_code"),
+    }
