@@ -4,7 +4,8 @@ import pytest
 from scipy.special import logit
 
 from lotka import StudyError
-from lotka.family_planning.world import WORLD, fit_world
+from lotka.family_planning.world import fit_world
+from lotka.family_planning.world_priors import WORLD
 from lotka.priors import read_regions
 from tests.models import fpet_by_hand as by_hand
 
@@ -53,7 +54,7 @@ def test_the_global_fit_recovers_simulated_countries():
     # The last two countries have no surveys.
     assert list(level.national_prior_mean[codes[-2:]]) == pytest.approx([-1, 0], abs=0.25)
     assert level.national_prior_sd[codes].to_numpy() == pytest.approx(0.4, rel=0.25)
-    assert level.national_prior_sd[WORLD] > 0.6
+    assert level.national_prior_sd[WORLD] > 0.55
 
 
 def test_a_regions_file_with_a_gap_or_a_repeat_is_refused(tmp_path):

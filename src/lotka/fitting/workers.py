@@ -17,7 +17,7 @@ _lock = threading.Lock()
 _pool: Executor | None = None
 
 # loky retires a worker that is idle or has grown, starts another, and loses no job.
-warnings.filterwarnings("ignore", "A worker stopped while some jobs were given")
+warnings.filterwarnings("ignore", "A worker (stopped|was restarted) while some jobs were given")
 
 
 def local_workers() -> Executor:
