@@ -191,11 +191,7 @@ BAD_ROWS = [
 ]
 INCONSISTENT_ROWS = [
     ("census.csv", "CM,1976-04-10,both,all,5,all,", "sum to 7663246. Correct the counts"),
-    (
-        "service_statistics.csv",
-        "ZZ,2020,clients,pill,5,,",
-        "is not a method that Lotka knows. Write",
-    ),
+    ("service_statistics.csv", "ZZ,2020,clients,pill,5,,", "is not a method that Lotka knows. Write"),
 ]
 
 

@@ -30,7 +30,7 @@ OUTLIER_SIZES, OUTLIER_WEIGHTS = _half_cauchy_quadrature()
 def fpet_model(data: FpetData, priors: Priors) -> None:
     """curve ~ Normal(the country's prior);  states ~ Transition(curve)
 
-    a survey's log odds ~ Normal(truth + bias, sampling + source + population + outlier error)
+    a survey's log odds ~ Normal(true log odds, sampling + source + population + outlier error)
     change in EMU ~ Normal(change in modern use, its own error + the error of its series)
     """
     each = rows_of(torch.arange(len(data.populations)))
@@ -64,17 +64,11 @@ def transition_of(curve: torch.Tensor, data: FpetData, shared: Shared) -> Transi
         level,
         lowest + (1 - lowest) * proportion(asymptote),
         LOWEST_RATE + (HIGHEST_RATE - LOWEST_RATE) * rates.unflatten(-1, (2, 4)).sigmoid(),
-        torch.stack([shared.earlier_era, shared.later_era], -1)[data.status],
         shared.persistence[data.status],
         shared.shock[data.status],
         data.years.start,
         data.is_seen,
     )
-
-
-def _bias(rows: Surveys, shared: Shared) -> torch.Tensor:
-    """How far a type of survey reads from DHS, on average. FPET itself has none."""
-    return pad(shared.source_bias, (0, 1))[rows.status, rows.component, rows.source]
 
 
 def _error_sd(rows: Surveys, shared: Shared, outlier_size: torch.Tensor) -> torch.Tensor:
@@ -92,8 +86,7 @@ def _error_sd(rows: Surveys, shared: Shared, outlier_size: torch.Tensor) -> torc
 
 def survey_distribution(truth: torch.Tensor, rows: Surveys, shared: Shared) -> MixtureSameFamily:
     """Each survey's half-Cauchy outlier size is integrated out."""
-    expected = truth + _bias(rows, shared)
-    by_size = Normal(expected[..., None], _error_sd(rows, shared, OUTLIER_SIZES[:, None]).T)
+    by_size = Normal(truth[..., None], _error_sd(rows, shared, OUTLIER_SIZES[:, None]).T)
     return MixtureSameFamily(Categorical(OUTLIER_WEIGHTS).expand(truth.shape), by_size)
 
 
@@ -105,8 +98,7 @@ def _observe_pma_rounds(truth: torch.Tensor, data: FpetData, shared: Shared) -> 
     sd = _error_sd(rounds, shared, log_size.clamp(-20, 20).exp())
     correlation = shared.pma_correlation[rounds.status, rounds.component] ** data.years_since_round
     correlation = correlation * data.follows_a_round
-    centre = truth + _bias(rounds, shared)
-    expected = centre + correlation * sd * pad((rounds.log_odds - centre) / sd, (1, -1))
+    expected = truth + correlation * sd * pad((rounds.log_odds - truth) / sd, (1, -1))
     errors = Normal(expected, sd * (1 - correlation**2).sqrt())
     pyro.sample("pma_rounds", errors, obs=rounds.log_odds, infer=own)
 

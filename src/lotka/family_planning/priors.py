@@ -23,9 +23,6 @@ CURVE = [
 HYPERPARAMETERS = {
     "persistence": ("rho", PROCESSES, ("",)),
     "shock": ("tau", PROCESSES, ("",)),
-    "earlier_era": ("era_2005", PROCESSES[:2], ("",)),
-    "later_era": ("era_2020", PROCESSES[:2], ("",)),
-    "source_bias": ("bias", COMPONENTS, SOURCES[:-1]),
     "source_sd": ("nonse", COMPONENTS, SOURCES[:-1]),
     "population_sd": ("sdbias", COMPONENTS, ("",)),
     "outlier_scale": ("global_shrinkage_dm", COMPONENTS, ("",)),
@@ -45,9 +42,6 @@ class Shared:
 
     persistence: torch.Tensor
     shock: torch.Tensor
-    earlier_era: torch.Tensor
-    later_era: torch.Tensor
-    source_bias: torch.Tensor
     source_sd: torch.Tensor
     population_sd: torch.Tensor
     outlier_scale: torch.Tensor

@@ -2,11 +2,10 @@
 
 Each is a real state x, whose proportion is G(x). From its level in 2004, in either direction,
 
-    x(t + 1) - x(t) = f(G(x) / asymptote) + era(t) G(x) + departure(t)
+    x(t + 1) - x(t) = f(G(x) / asymptote) + departure(t),    x being that of the year nearer 2004
 
-with x from the year nearer 2004. f is a spline that falls to zero at 1, era(t) is shared by all
-countries, and the departures are a stationary AR(1) process. FPET itself has no era(t).
-Traditional use has departures alone. Tensors end in (process, year) or (process, step).
+where f is a spline that falls to zero at 1, and the departures are a stationary AR(1) process.
+Traditional use has no f. Tensors end in (process, year) or (process, step).
 """
 
 import math
@@ -21,8 +20,6 @@ from torch.nn.functional import pad
 REFERENCE_YEAR = 2004
 PROCESSES = ("demand_satisfied", "demand", "traditional")
 UNSEEN_SD = 0.05
-# era(t) is zero up to the first of these, linear between them, and constant after the last.
-ERA_YEARS = (1990, 2005, 2020)
 LINEAR, CUBIC = 1.5976, 0.07056
 KNOTS = np.array([0.25, 0.5, 0.75, 1.0])
 
@@ -68,14 +65,12 @@ class Transition(TorchDistribution):
         level: torch.Tensor,
         asymptote: torch.Tensor,
         rates: torch.Tensor,
-        era: torch.Tensor,
         persistence: torch.Tensor,
         shock: torch.Tensor,
         first_year: int,
         is_seen: torch.Tensor,
     ) -> None:
         self._level, self._asymptote = level[..., None], asymptote[..., None]
-        self._era = era
         self._powers = (rates @ POWERS.to(rates.dtype))[..., None]
         self._persistence, self._shock = persistence[..., None], shock[..., None]
         self._first_year, self._is_seen = first_year, is_seen[..., None, :]
@@ -83,12 +78,10 @@ class Transition(TorchDistribution):
         shape = torch.Size([len(PROCESSES), is_seen.shape[-1]])
         super().__init__(level.shape[:-1], shape, validate_args=False)
 
-    def _drift(self, states: torch.Tensor, first_year: int) -> torch.Tensor:
-        years, shares = first_year + np.arange(states.shape[-1]), proportion(states[..., :2, :])
-        weights = np.array([np.interp(years, ERA_YEARS, at) for at in np.eye(len(ERA_YEARS))[1:]])
-        era = self._era @ torch.tensor(weights, dtype=self._era.dtype)
-        short = (_KNOTS - (shares / self._asymptote)[..., None, :]).relu()
-        return pad((self._powers * short * short).sum(-2) + era * shares, (0, 0, 0, 1))
+    def _drift(self, states: torch.Tensor) -> torch.Tensor:
+        progress = proportion(states[..., :2, :]) / self._asymptote
+        short = (_KNOTS - progress[..., None, :]).relu()
+        return pad((self._powers * short * short).sum(-2), (0, 0, 0, 1))
 
     def states(self, changes: torch.Tensor) -> torch.Tensor:
         year, step = torch.arange(changes.shape[-1] + 1), torch.arange(changes.shape[-1])[:, None]
@@ -99,9 +92,7 @@ class Transition(TorchDistribution):
         step, earlier = torch.arange(changes.shape[-1]), torch.arange(changes.shape[-1])[:, None]
         nearer = (earlier < step + (step < self._before)).to(changes.dtype)
         nearer = nearer - (earlier < self._before).to(changes.dtype)
-        return (
-            changes - self._drift(self._level + changes @ nearer, self._first_year) * self._is_seen
-        )
+        return changes - self._drift(self._level + changes @ nearer) * self._is_seen
 
     def log_prob(self, changes: torch.Tensor) -> torch.Tensor:
         departures = self._departures(changes)
@@ -150,8 +141,8 @@ class Transition(TorchDistribution):
     def _integrated(self, departures: torch.Tensor, before: int) -> torch.Tensor:
         steps = departures.split(1, -1)
         states = [self._level.expand_as(steps[0])]
-        for year, departure in enumerate(steps[before:], REFERENCE_YEAR):
-            states.append(states[-1] + self._drift(states[-1], year) + departure)
-        for back, departure in enumerate(reversed(steps[:before]), 1):
-            states.insert(0, states[0] - self._drift(states[0], REFERENCE_YEAR - back) - departure)
+        for departure in steps[before:]:
+            states.append(states[-1] + self._drift(states[-1]) + departure)
+        for departure in reversed(steps[:before]):
+            states.insert(0, states[0] - self._drift(states[0]) - departure)
         return torch.cat(states, -1)

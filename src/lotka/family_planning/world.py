@@ -28,15 +28,7 @@ CHAINS = 4
 STEPS_PER_WHITENING = 100
 FIRST_RATE, LAST_RATE = 0.04, 0.015
 # The medians of these priors are far too large, and scales are slow to come down.
-FIRST_GUESSES = {
-    "source_bias": 0.0,
-    "earlier_era": 0.0,
-    "later_era": 0.0,
-    "shock": 0.04,
-    "source_sd": 0.15,
-    "population_sd": 0.15,
-    "outlier_scale": 0.1,
-}
+FIRST_GUESSES = {"shock": 0.04, "source_sd": 0.15, "population_sd": 0.15, "outlier_scale": 0.1}
 EMU_COLUMNS = ["ss_type", "annual_change", "annual_change_sd", "mean_log_sd", "sd_log_sd"]
 
 

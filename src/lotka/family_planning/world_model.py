@@ -13,8 +13,6 @@ from lotka.family_planning.model import fpet_model
 from lotka.family_planning.priors import CURVE, SOURCES, STATUSES, Priors, Shared, single
 
 INTERCEPT_SD = 3.0
-# The fit takes steps of one size in all hyperparameters, and the eras are far smaller than the rest.
-ERA_UNIT = 0.05
 IS_RATE = torch.tensor([name.startswith("rate") for _, name in CURVE])
 INTERCEPT_MEAN = torch.where(IS_RATE, -3.0, 0.0).float()
 
@@ -70,9 +68,6 @@ def world_model(data: FpetData, hierarchy: Hierarchy) -> None:
     shared = (
         each("persistence", Beta(1.0, 2.0), 3),
         each("shock", HalfNormal(0.2), 3),
-        each("earlier_era", Normal(0.0, 1.0), 2) * ERA_UNIT,
-        each("later_era", Normal(0.0, 1.0), 2) * ERA_UNIT,
-        each("source_bias", Normal(0.0, 0.3), 3, len(SOURCES) - 1),
         each("source_sd", HalfNormal(0.5), 3, len(SOURCES) - 1),
         each("population_sd", HalfNormal(0.5), 3),
         each("outlier_scale", HalfCauchy(0.04), 3),

@@ -6,7 +6,7 @@ import torch
 
 from lotka.family_planning.priors import CURVE, HYPERPARAMETERS
 from lotka.family_planning.transition import PROCESSES, log_odds
-from lotka.family_planning.world_model import ERA_UNIT, INTERCEPT_MEAN, IS_RATE, Hierarchy
+from lotka.family_planning.world_model import INTERCEPT_MEAN, IS_RATE, Hierarchy
 from lotka.inference.traced import Values
 
 # The M49 code of the world. Its priors serve any country that the regions file lacks.
@@ -99,7 +99,6 @@ def prior_table(means: Values, codes: list[int]) -> pd.DataFrame:
 
 def hyperparameter_table(means: Values) -> pd.DataFrame:
     means = means | {"outlier_ceiling": means["outlier_ceiling_sd"] ** 2}
-    means |= {name: ERA_UNIT * means[name] for name in ("earlier_era", "later_era")}
     tables = []
     for field, (name, components, sources) in HYPERPARAMETERS.items():
         index = pd.MultiIndex.from_product([components, [name], sources])
