@@ -20,7 +20,7 @@ log = logging.getLogger(__name__)
 # R-hat asks for length in each chain, and a batch is wide enough with few.
 CHAINS = 8
 # Each round doubles the chains of the cases that have not converged, and takes finer steps.
-ROUNDS = ((1, 0.85), (1, 0.9), (2, 0.9), (4, 0.9), (8, 0.9))
+ROUNDS = ((1, 0.85), (1, 0.9), (2, 0.9), (4, 0.93), (8, 0.93), (16, 0.93))
 
 
 class Case(Protocol):

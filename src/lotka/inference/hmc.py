@@ -12,7 +12,8 @@ CHAINS = 16
 MIN_DRAWS = 4000
 WARM_UP_WINDOWS = (25, 35, 50, 20)
 TARGET_ACCEPTANCE = 0.85
-MAX_LEAPFROG_STEPS = 64
+MAX_LEAPFROG_STEPS = 128
+MAX_STRETCH = 4
 DIVERGENT_ENERGY = 1000.0
 
 
@@ -53,11 +54,11 @@ class BatchedHMC:
             self._root = rewhitened(self._root, points, slopes, points.shape[2] / points.shape[1])
             self._visited.clear()
 
-    def _transition(self) -> torch.Tensor:
+    def _transition(self, stretch: float = 1.0) -> torch.Tensor:
         """One step of every chain. Returns each group's mean acceptance."""
         density, root, dtype = self.density, self._root, self._root.dtype
         # A quarter turn of a standard normal is pi/2 long. Jitter avoids resonance.
-        length = math.pi * (0.35 + 0.35 * torch.rand(()).item())
+        length = stretch * math.pi * (0.35 + 0.35 * torch.rand(()).item())
         # All groups take the same number of steps, so the hardest few may fall short of that.
         typical = 0.8 * self._step_size.quantile(0.15).item()
         steps = min(math.ceil(length / typical), MAX_LEAPFROG_STEPS)
@@ -85,13 +86,21 @@ class BatchedHMC:
         return acceptance.mean(1, keepdim=True)
 
     def run(self, draws: int, effort: int) -> Chains:
-        """Continue the chains, keeping one step in `effort`."""
+        """Continue the chains, with `effort` times the work between draws.
+
+        What mixes slowly is mostly a long ridge, which longer paths cross sooner than more paths.
+        """
+        stretch = min(max(effort // 2, 1), MAX_STRETCH)
+        transitions = effort // stretch
         kept, chains = [], self.density.chains
         self.divergences.zero_()
         for _ in range(math.ceil(max(draws, MIN_DRAWS) / chains)):
-            for _ in range(effort):
-                self._transition()
+            for _ in range(transitions):
+                self._transition(stretch)
             kept.append(self.density.flat(self.position))
         points = torch.stack(kept, dim=1).flatten(0, 1).numpy()
         values = self.density.parameters.draws(points)
-        return Chains(values, chains, int(self.divergences.sum()), len(points) * effort)
+        total = len(points) * transitions
+        # A narrow corner hardly lowers the mean acceptance, so it calls for finer steps by itself.
+        self._step_size[self.divergences > total / 500] /= 2
+        return Chains(values, chains, int(self.divergences.sum()), total)
