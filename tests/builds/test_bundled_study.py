@@ -185,13 +185,17 @@ BAD_ROWS = [
     (
         "census.csv",
         "CM001,2000,female,45-54,5,married,",
-        "overlaps the one in row 138. Keep one set",
+        "overlaps the one in row 138. Keep",
     ),
     ("emu.csv", "999,2030,visits,35,,,,,,", "is not between 0 and 1.5. Give it per one"),
 ]
 INCONSISTENT_ROWS = [
     ("census.csv", "CM,1976-04-10,both,all,5,all,", "sum to 7663246. Correct the counts"),
-    ("service_statistics.csv", "ZZ,2020,clients,pill,5,,", "is not a method that Lotka knows. Write"),
+    (
+        "service_statistics.csv",
+        "ZZ,2020,clients,pill,5,,",
+        "is not a method that Lotka knows. Write",
+    ),
 ]
 
 
