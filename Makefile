@@ -3,7 +3,7 @@ PYTHON ?= python3
 TORCH ?= torch==2.13.0
 BIN := .venv/bin
 
-.PHONY: build test lint
+.PHONY: build test lint lint-python lint-sql
 
 build: .venv/.installed
 	$(BIN)/lotka build
@@ -12,10 +12,14 @@ build: .venv/.installed
 test: .venv/.installed
 	OMP_NUM_THREADS=1 $(BIN)/pytest --numprocesses 2 --dist loadgroup
 
-lint: .venv/.installed
+lint: lint-python lint-sql
+
+lint-python: .venv/.installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+
+lint-sql: .venv/.installed
 	$(BIN)/sqlfluff lint models data_tests macros
 
 .venv/.installed: pyproject.toml

@@ -3,6 +3,7 @@ profile: lotka
 require-dbt-version: [">=1.11.0", "<1.12.0"]
 
 model-paths: [models, python_models]
+macro-paths: [macros, materializations]
 test-paths: [data_tests]
 clean-targets: [target, logs]
 
@@ -32,9 +33,10 @@ models:
     +materialized: table
     staging:
       +schema: staging
-      +materialized: view
+      +materialized: work_view
     intermediate:
       +schema: intermediate
+      +materialized: work_table
     checks:
       +schema: checks
       +post-hook: "select error(failure) from {{ this }}"

@@ -1,10 +1,13 @@
 import pytest
 from hypothesis import settings
 
+from lotka.fitting import workers
 from tests.support import DATA, lotka
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
+# Every new worker would import torch again.
+workers.IDLE_SECONDS = 600
 
 
 @pytest.hookimpl(tryfirst=True)

@@ -1,4 +1,2 @@
 first_year: 2000
 last_year: 2030
-regression:
-  sensitivity: true

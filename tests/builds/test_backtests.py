@@ -7,7 +7,6 @@ import pandas as pd
 import pytest
 
 import lotka
-from tests.real_studies import world
 from tests.sql.harness import write_cases
 from tests.support import FIVE_YEAR_GROUPS, published
 
@@ -51,9 +50,9 @@ def case(surprise=1.0):
     }
 
 
-def build(folder, cases):
+def build(folder, cases, settings=""):
     return lotka.build(
-        write_cases(folder / "study", cases, study=SETTINGS), folder, backtest=True
+        write_cases(folder / "study", cases, study=SETTINGS + settings), folder, backtest=True
     ).parent
 
 
@@ -62,6 +61,7 @@ def out(tmp_path_factory):
     return build(
         tmp_path_factory.mktemp("backtest"),
         {"N": case(), "once": {"census": "$,2000,female,15-49,900"}},
+        "\nregression: {sensitivity: true}",
     )
 
 
@@ -85,6 +85,12 @@ def test_the_quick_engine_is_labelled(out):
     women = published(out, "from women")
     assert (women.is_approximate.all(), women.is_converged.any()) == (True, False)
     assert "APPROXIMATE" in "".join(published(out, "from notes").message)
+
+
+def test_both_sensitivity_checks_ran_and_changed_little(out):
+    rows = published(out, "from women_sensitivity where area_id = 'N'")
+    assert set(rows.variant) == {"no_predictors", "wide_priors"}
+    assert rows.median_difference_percent.abs().between(0, 10, inclusive="neither").all()
 
 
 def test_steady_growth_gives_the_scores_that_arithmetic_does(out):
@@ -117,14 +123,3 @@ def test_held_out_data_do_not_reach_the_predictions(out, tmp_path):
     pd.testing.assert_frame_equal(first[predicted], second[predicted])
     hashes = "select fit_id, input_hash from fits where variant = 'backtest' order by all"
     pd.testing.assert_frame_equal(published(out, hashes), published(surprised, hashes))
-
-
-def test_damped_growth_predicts_the_worlds_countries_in_2020(reference_data, tmp_path):
-    lotka.build(world(reference_data, tmp_path / "study"), tmp_path, backtest=True)
-    scores = published(tmp_path, "from backtests")
-    assert (set(scores.n), scores.is_converged.all()) == ({213}, True)
-    value = scores.set_index(["model", "metric"]).value
-    assert list(value.exponential[["mae", "coverage_95"]]) == pytest.approx([28, 16], abs=1.5)
-    assert value.damped.mae <= 10.5
-    assert 88 <= value.damped.coverage_95 <= 98
-    assert published(tmp_path, "select count(distinct input_hash) as n from fits").n.item() == 2

@@ -132,13 +132,6 @@ def test_the_paper_is_compared_without_claiming_its_inputs(ask):
     assert (is_close == (judged.status == "reproduced")).all()
 
 
-def test_both_sensitivity_checks_ran_and_changed_little(ask):
-    variants = ask("from women_sensitivity where area_level = 0").groupby(["area_id", "variant"])
-    largest = variants.median_difference_percent.agg(lambda values: values.abs().max())
-    assert len(largest) == 4
-    assert largest.between(0, 10, inclusive="neither").all()
-
-
 def test_every_main_fit_has_predictive_checks(ask):
     checked = set(ask("from model_checks where p_value between 0 and 1").fit_id)
     assert checked == set(ask("from fits where variant = 'main'").fit_id)

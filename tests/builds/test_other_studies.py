@@ -1,6 +1,8 @@
 """Whole builds of small studies that each lack something."""
 
+import re
 import shutil
+from pathlib import Path
 
 import duckdb
 import filelock
@@ -141,28 +143,22 @@ def test_names_stay_text(out):
 
 
 def test_the_same_seed_gives_the_same_tables_without_the_cache(out, tmp_path):
-    study = write(tmp_path / "study", {"survey": CASES["survey"]})
-    again = lotka.build(study, tmp_path / "out").parent
-    for table in ("women", "women_draws", "women_change"):
-        sql = f"from {table} where area_id like 'survey%' order by all"
-        pd.testing.assert_frame_equal(published(again, sql), published(out, sql), check_exact=True)
-
-
-def test_an_unchanged_rebuild_fits_nothing_even_while_a_reader_is_connected(out, tmp_path):
+    """A rebuild of a copy, under an odd path, that has lost one fit and has a reader connected."""
     copy = shutil.copytree(out, tmp_path / "it's {{ out }}")
+    lost = published(out, "from fits where fit_id = 'survey/cohort/main'").input_hash.item()
+    (copy / ".work" / "fits" / "cohort" / f"{lost}.parquet").unlink()
     with duckdb.connect(copy / "lotka.duckdb", read_only=True):
         result = run_lotka("build", out.parent / "study", "--out", copy)
     assert result.returncode == 0, result.stderr
-    assert "from the cache" in result.stderr
-    assert ": fitting" not in result.stderr
-    before, after = (published(folder, "from women order by all") for folder in (out, copy))
-    pd.testing.assert_frame_equal(after, before, check_exact=True)
+    assert re.findall("(.*): fitting", result.stderr) == ["survey cohort"]
+    for table in ("women", "women_draws", "women_change"):
+        before, after = (published(folder, f"from {table} order by all") for folder in (out, copy))
+        pd.testing.assert_frame_equal(after, before, check_exact=True)
 
 
-def test_a_study_without_a_census_builds_unless_a_late_check_fails(tmp_path, monkeypatch):
+def test_a_late_check_that_fails_keeps_the_last_output(out, tmp_path, monkeypatch):
     study = write(tmp_path / "study", {"rates": {"mortality": "$,2000,both,0+,0.01"}})
-    database = lotka.build(study, tmp_path)
-    assert published(tmp_path, "from women").empty
+    database = Path(shutil.copy(out / "lotka.duckdb", tmp_path))
     before = database.read_bytes()
 
     run_tests = Warehouse.test

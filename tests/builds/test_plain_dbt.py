@@ -11,7 +11,7 @@ import pytest
 
 from tests.support import ROOT, published, query
 
-PROJECT = ("data_tests", "macros", "models", "python_models", "seeds")
+PROJECT = ("data_tests", "macros", "materializations", "models", "python_models", "seeds")
 PROJECT_FILES = (".dbtignore", "dbt_project.yml", "profiles.yml")
 
 

@@ -3,7 +3,9 @@ import sys
 
 import pandas as pd
 import pytest
+from click.testing import CliRunner
 
+from lotka.cli import main
 from lotka.project import EXAMPLE_STUDY
 from lotka.readers.folder import read_study
 from lotka.simulate.study import simulate_study
@@ -27,8 +29,8 @@ def test_a_blank_study_reads_once_it_has_a_row(tmp_path):
 
 def test_the_example_study_passes_its_check(tmp_path):
     assert lotka("init", tmp_path / "copy", "--example").returncode == 0
-    result = lotka("check", tmp_path / "copy")
-    assert (result.returncode, result.stdout) == (0, "No problems found.\n")
+    result = CliRunner().invoke(main, ["check", str(tmp_path / "copy")])
+    assert (result.exit_code, result.stdout) == (0, "No problems found.\n")
     assert "Note for SA: No estimates of women" in result.stderr
 
 
@@ -45,8 +47,8 @@ def test_the_bundled_fictional_country_is_the_simulated_one(tmp_path):
     assert lotka("simulate", tmp_path / "s", "--areas", 12, "--seed", 1).returncode == 0
     simulated, bundled = read_study(tmp_path / "s").tables, read_study(EXAMPLE_STUDY).tables
     for name, table in bundled.items():
-        place = table.area_id if "area_id" in table else table.division_numeric_code.astype(str)
-        fictional = table[place.str.startswith(("ZZ", "999"))].reset_index(drop=True)
+        places = table.filter(["area_id", "division_numeric_code"]).astype(str).sum(axis=1)
+        fictional = table[places.astype(str).str.startswith(("ZZ", "999"))].reset_index(drop=True)
         pd.testing.assert_frame_equal(fictional.iloc[:, 1:], simulated[name].iloc[:, 1:])
 
 

@@ -107,6 +107,8 @@ def test_a_gain_from_migration_carries_on_and_fades():
 
 def test_an_area_counted_once_is_less_certain_and_distorts_no_other():
     rows = people()
+    # Were all areas alike, the model would rightly learn that an unseen one is too.
+    rows["population"] *= rows.area_id.map({"B": 0.99, "C": 1.01}).fillna(1) ** (rows.time - 2000.5)
     women = estimate(rows[(rows.area_id != "A") | (rows.time < 1980)])
     assert women.width["A", 2000, "15-49"] > 1.3 * women.width["B", 2000, "15-49"]
     assert [lead(women, area, 2000) for area in "AB"] == pytest.approx([1, 1], abs=0.03)

@@ -96,3 +96,18 @@ def test_the_errors_of_emus_are_recovered_at_the_papers_size():
     for row in records.query("record == 'estimate'").itertuples():
         true = truth[row.measure][0] if row.quantity == "mean_log_sd" else 0.84
         assert row.lower_95 < true < row.upper_95 < row.lower_95 + 1.8
+
+
+def test_a_region_without_women_leaves_its_country_unpublished_and_says_so():
+    surveys = [
+        {"area_id": area, "year": 2005, "share": 0.2, "sampling_sd": 0.1} for area in ("A", "A.1")
+    ]
+    women = [{"area_id": "A.1", "year": 2005, "women": 100}]
+    frames = by_hand.inputs({"A": "divided", "A.1": "unit", "A.2": "unit"}, surveys, women=women)
+    records = estimate_family_planning(
+        **frames, hyperparameters=by_hand.hyperparameters(), years=YEARS, engine="svi", draws=100
+    )
+    assert set(records.query("record == 'estimate'").area_id) == {"A.1", "A.2"}
+    notes = " ".join(records.message.dropna())
+    assert "The married women of A.2 are unknown" in notes
+    assert "Some surveys of a whole area are not used" in notes

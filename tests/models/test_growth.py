@@ -13,6 +13,7 @@ from lotka.growth.hierarchy import through_areas
 from lotka.inference import fit
 from lotka.inference.parameters import pyro_session
 from lotka.project import EXAMPLE_STUDY
+from tests.real_studies import world_bank
 
 SERIES = pd.read_csv(EXAMPLE_STUDY / "population_series.csv")
 SAUDI = exponential.Line.of(SERIES[SERIES.area_id == "SA"])
@@ -120,3 +121,24 @@ def test_parts_add_up_to_their_parent_in_every_draw(fitted, seed):
     for parent, first, second in (("N", "A", "B"), ("A", "A1", "A2")):
         if parent in paths:
             assert paths[first] + paths[second] == pytest.approx(paths[parent])
+
+
+def test_damped_growth_predicts_the_worlds_countries_in_2020(reference_data):
+    series = world_bank(reference_data).assign(country_id=lambda rows: rows.area_id)
+    later = series[series.year == 2020]
+    areas = later[["country_id", "area_id"]].assign(parent_id=None)
+    records = estimate_growth(areas, series[series.year <= 2000], 2020, held_out=later, seed=1)
+    assert records.query("record == 'fit'").is_converged.all()
+    scores = {}
+    for model, rows in records.query("record == 'draws' and quantity == 'population'").groupby(
+        "model"
+    ):
+        true = later.set_index("area_id").population[rows.area_id].to_numpy()
+        low, median, high = np.quantile(np.stack(rows.draws), [0.025, 0.5, 0.975], axis=1)
+        assert len(true) == 213
+        scores[model] = 100 * np.mean(
+            [np.abs(median / true - 1), (low <= true) & (true <= high)], 1
+        )
+    assert scores["exponential"] == pytest.approx([28, 16], abs=1.5)
+    assert scores["damped"][0] <= 10.5
+    assert 88 <= scores["damped"][1] <= 98

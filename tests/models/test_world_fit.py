@@ -1,12 +1,19 @@
 import numpy as np
 import pandas as pd
 import pytest
+from click.testing import CliRunner
 from scipy.special import logit
 
 from lotka import StudyError
+from lotka.checks.inputs import input_problems
+from lotka.cli import main
 from lotka.family_planning.world import fit_world
 from lotka.family_planning.world_priors import WORLD
 from lotka.priors import read_regions
+from lotka.readers.folder import read_study
+from lotka.simulate.family_planning import simulate_prevalence, simulate_surveys
+from lotka.simulate.study import SimulatedStudy
+from lotka.study.family_planning import COUNTRY, REGIONS
 from tests.models import fpet_by_hand as by_hand
 
 COUNTRIES, YEARS = 40, range(2000, 2009, 2)
@@ -57,16 +64,33 @@ def test_the_global_fit_recovers_simulated_countries():
     assert level.national_prior_sd[WORLD] > 0.55
 
 
+def write_regions(path, *rows):
+    path.write_text("\n".join([",".join(["name", *REGIONS.required]), *rows]))
+    return path
+
+
 def test_a_regions_file_with_a_gap_or_a_repeat_is_refused(tmp_path):
-    path = tmp_path / "regions.csv"
-    path.write_text(
-        "name,division_numeric_code,cluster,subcluster,is_unmarried_sexual_activity,"
-        "hier_regional_unmarried,regional2_unmarried,clusterandsa0_unmarried\n"
-        "A,901,a,a,Y,a,a,a\nB,901,a,,Y,a,a,a\n"
-    )
     with pytest.raises(StudyError) as error:
-        read_regions(path)
-    assert {(p.row, p.column) for p in error.value.problems} == {
-        (3, "subcluster"),
-        (3, "division_numeric_code"),
-    }
+        read_regions(
+            write_regions(tmp_path / "regions.csv", "A,901,a,a,Y,a,a,a", "B,901,a,,Y,a,a,a")
+        )
+    assert {(p.row, p.column) for p in error.value.problems} == {(3, "subcluster"), (3, COUNTRY)}
+
+
+def test_the_command_writes_tables_that_a_study_takes(tmp_path):
+    rng, codes = np.random.default_rng(0), range(900, 912)
+    surveys = pd.concat(
+        simulate_surveys(simulate_prevalence(rng), rng).assign(**{COUNTRY: code}) for code in codes
+    )
+    SimulatedStudy({"fp_surveys": surveys[surveys.is_in_union == "Y"]}, {}).write(
+        tmp_path / "study"
+    )
+    regions = write_regions(tmp_path / "regions.csv", *(f"A,{code},a,a,Y,a,a,a" for code in codes))
+    arguments = ["fit-priors", tmp_path / "study", regions, tmp_path / "priors", "--steps", 10]
+    assert CliRunner().invoke(main, list(map(str, arguments))).exit_code == 0
+
+    study = read_study(tmp_path / "priors")
+    assert study.problems + input_problems(study.tables) == []
+    assert study.tables["fp_priors"].groupby(COUNTRY).size().to_dict() == dict.fromkeys(
+        [WORLD, *codes], 13
+    )

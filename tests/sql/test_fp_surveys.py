@@ -4,8 +4,10 @@ import numpy as np
 import pandas as pd
 import pytest
 
+from lotka.checks.inputs import input_problems
 from lotka.family_planning.estimate import estimate_family_planning
-from tests.real_studies import FP_FILES, family_planning, fpet_inputs
+from lotka.readers.folder import read_study
+from tests.real_studies import ETHIOPIA, FP_FILES, family_planning, fpet_inputs
 from tests.sql.harness import run_study
 
 THEIR_NAMES = {
@@ -89,3 +91,17 @@ def test_with_our_own_priors_togo_is_near_fpet2s_forecast(warehouse):
         "quantity == 'contraceptive_use_modern' and union_status == 'married'"
     ).iloc[0]
     assert row["median"] == pytest.approx(0.35, abs=0.03)
+
+
+@pytest.mark.parametrize(
+    "files",
+    [
+        {"fp_surveys": "surveys/Track20Database121819_Fixed.csv"},
+        {"fp_surveys": "surveys/Track20 2025 Database for FPET2 051325.csv"},
+        ETHIOPIA,
+    ],
+)
+def test_the_older_layouts_load_with_their_unmet_need(reference_data, tmp_path, files):
+    study = read_study(family_planning(reference_data, tmp_path / "study", files))
+    assert study.problems + input_problems(study.tables) == []
+    assert study.tables["fp_surveys"].unmet_need_any.notna().mean() > 0.4

@@ -1,5 +1,5 @@
 -- Grain: one row a count of all women and a cell that it owns, where the cohort model is fitted.
-{{ config(materialized='view') }}
+{{ config(materialized='work_view') }}
 
 with cells as (
     select * from {{ ref('int_census_cells') }}

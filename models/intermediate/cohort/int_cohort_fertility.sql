@@ -1,5 +1,5 @@
 -- Grain: one row an area, year and age group, with its posterior mean fertility rate.
-{{ config(materialized='view') }}
+{{ config(materialized='work_view') }}
 
 select
     * exclude (draws),

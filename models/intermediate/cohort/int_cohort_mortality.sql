@@ -1,5 +1,5 @@
 -- Grain: one row an area, year and single age under 90. Female rates are preferred.
-{{ config(materialized='view') }}
+{{ config(materialized='work_view') }}
 
 with survival as (
     select * from {{ ref('int_survival') }}

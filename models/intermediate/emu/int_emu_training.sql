@@ -1,6 +1,6 @@
 -- Grain: one row of emu_training.
 -- depends_on: {{ ref('input_checks') }}
-{{ config(materialized='view') }}
+{{ config(materialized='work_view') }}
 
 select
     division_numeric_code as m49,

@@ -18,7 +18,7 @@ divided as (
     select distinct lineage.ancestor_id as area_id
     from surveys
     inner join lineage on surveys.area_id = lineage.area_id and lineage.distance > 0
-    where surveys.modern is not null
+    where surveys.modern is not null and surveys.year >= 1970 and surveys.age_range = '15-49'
 )
 
 select

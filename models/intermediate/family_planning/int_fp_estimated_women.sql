@@ -1,5 +1,5 @@
 -- Grain: one row an area, year and union status, with the draws of women from the default model.
-{{ config(materialized='view') }}
+{{ config(materialized='work_view') }}
 
 select
     draws.country_id,

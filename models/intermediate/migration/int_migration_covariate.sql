@@ -1,5 +1,5 @@
 -- Grain: one row a regressed union status, area, year and age group, with a few draws.
-{{ config(materialized='view') }}
+{{ config(materialized='work_view') }}
 -- Proportions are scaled so that 1 is an even share of a net gain, whatever the groups' width.
 
 with fit as (

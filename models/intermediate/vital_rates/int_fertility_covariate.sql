@@ -1,5 +1,5 @@
 -- Grain: one row an area, year and age group, with a few draws of its fertility rate.
-{{ config(materialized='view') }}
+{{ config(materialized='work_view') }}
 
 select
     country_id,

@@ -1,5 +1,5 @@
 -- Grain: one row an area, year, union status and model, with the draws of women aged 15-49.
-{{ config(materialized='view') }}
+{{ config(materialized='work_view') }}
 
 select
     country_id,

@@ -1,5 +1,5 @@
 -- Grain: one row an estimate or a list of draws from either model of women.
-{{ config(materialized='view') }}
+{{ config(materialized='work_view') }}
 
 {% for model, fit in [('cohort', 'fit_cohort'), ('regression', 'fit_women')] %}
     select * replace ('{{ model }}' as model)

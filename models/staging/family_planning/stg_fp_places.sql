@@ -1,7 +1,7 @@
 -- Grain: one row a country or region that FPET's tables name, with its area.
 -- A place that the areas table lacks is implied, unless that table divides its country otherwise.
 -- depends_on: {{ ref('input_checks') }}
-{{ config(materialized='table') }}
+{{ config(materialized='work_table') }}
 
 with recursive listed as (
     select * from {{ ref('areas') }}

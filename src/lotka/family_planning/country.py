@@ -86,6 +86,13 @@ class Country:
         frame = pd.DataFrame(rows, columns=[*SUBJECT, "part_id", "part_status", "weight"])
         return frame.astype(subjects.dtypes.to_dict() | {"weight": float})
 
+    def units_without_women(self) -> Iterator[tuple[str, str]]:
+        """For each marital group, the first fitted area that cannot be summed into its parent."""
+        for group, status in enumerate(STATUSES):
+            unknown = self._units[np.isnan(self._mean_women[self._units, group, 0, 0])]
+            if len(unknown) and self._is_divided.any():
+                yield status, self.tree.ids[unknown[0]]
+
     def published(self, draws: Draws) -> Iterator[np.ndarray]:
         """What the chains decide. Counts and borrowing areas add only independent noise to it."""
         start = self._all_years.index(self.years.start)

@@ -64,6 +64,12 @@ def _predictions(
 
 
 def _notes(country: Country) -> Iterator[pd.DataFrame]:
+    for status, area in country.units_without_women():
+        message = (
+            f"The {status} women of {area} are unknown, so the areas that it is part of have no "
+            "family planning for them. Check its spelling, or add it to fp_population."
+        )
+        yield note_record("fp_no_weights", message)
     for name, given, used in (
         ("surveys of a whole area", country.inputs.surveys, country.surveys),
         ("EMUs of a whole area or of all women", country.inputs.emus, country.emus),

@@ -7,8 +7,9 @@ import torch
 from lotka.inference.traced import TracedDensity
 
 CLIMBING_STEPS = 12
-# How far from the peak each round probes: first in raw units, then in standard deviations.
-PROBE_WIDTHS = (1e-3, 0.1, 0.3, 0.5)
+MAX_ROUNDS = 30
+# How far from the peak the curvature is probed: first in raw units, then in standard deviations.
+FIRST_WIDTH, WIDTH, LAST_WIDTH = 1e-3, 0.1, 0.5
 
 
 def rewhitened(
@@ -38,23 +39,34 @@ def rewhitened(
 def peak_and_root(density: TracedDensity) -> tuple[torch.Tensor, torch.Tensor]:
     """The mode, once for each chain, and a root of the covariance around it."""
     peak = density.start
-    members, chains, size = peak.shape
-    root = torch.eye(size, dtype=peak.dtype).repeat(members, 1, 1)
-    for round_, width in enumerate(PROBE_WIDTHS):
-        if round_:
-            peak = _climbed(density, peak, root)
-        steps = [scattered(density, root) for _ in range(math.ceil(1.3 * size / chains) + 1)]
-        slopes = torch.cat([density(peak + width * step)[0] for step in steps], 1) / width
-        # Far up a wall the gradient says nothing about the peak, and would swamp the rest.
-        root = rewhitened(root, torch.cat(steps, 1), slopes.clamp(-1e7, 1e7), doubt=0.02)
-    return peak, root
+    identity = torch.eye(peak.shape[2], dtype=peak.dtype).repeat(len(peak), 1, 1)
+    root, height = _probed(density, peak, identity, FIRST_WIDTH), density(peak)[1]
+    for _ in range(MAX_ROUNDS):
+        before, (peak, height) = height, _climbed(density, peak, root)
+        if (height - before).max() < 1:
+            break
+        root = _probed(density, peak, root, WIDTH)
+    return peak, _probed(density, peak, root, LAST_WIDTH)
+
+
+def _probed(
+    density: TracedDensity, peak: torch.Tensor, root: torch.Tensor, width: float
+) -> torch.Tensor:
+    count = math.ceil(1.3 * peak.shape[2] / density.chains) + 1
+    steps = [scattered(density, root) for _ in range(count)]
+    slopes = torch.cat([density(peak + width * step)[0] for step in steps], 1) / width
+    slopes = slopes - slopes.mean(1, keepdim=True)
+    # Far up a wall the gradient says nothing about the peak, and would swamp the rest.
+    return rewhitened(root, torch.cat(steps, 1), slopes.clamp(-1e7, 1e7), doubt=0.02)
 
 
 def scattered(density: TracedDensity, root: torch.Tensor) -> torch.Tensor:
     return torch.randn_like(density.start) @ root.mT * density.is_real
 
 
-def _climbed(density: TracedDensity, peak: torch.Tensor, root: torch.Tensor) -> torch.Tensor:
+def _climbed(
+    density: TracedDensity, peak: torch.Tensor, root: torch.Tensor
+) -> tuple[torch.Tensor, torch.Tensor]:
     """Newton steps with a fixed curvature. Each chain tries a length of its own."""
     lengths = torch.logspace(0.2, -2.5, density.chains, dtype=peak.dtype)[:, None]
     members = torch.arange(len(peak))
@@ -67,4 +79,4 @@ def _climbed(density: TracedDensity, peak: torch.Tensor, root: torch.Tensor) -> 
         peak = torch.where(rises, tried[members, chosen][:, None], peak)
         slope = torch.where(rises, slopes[members, chosen][:, None], slope)
         height = torch.maximum(height, highest)
-    return peak
+    return peak, height

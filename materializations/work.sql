@@ -1,0 +1,20 @@
+{#
+    A table or view made by one statement. dbt's own take five, to swap it in and keep its grants and
+    hooks. The working models need none of that, and those statements are a fifth of a small build.
+#}
+{% macro replace_relation(kind) %}
+    {% call statement('main', auto_begin=false) -%}
+        create or replace {{ kind }} {{ this }} as (
+            {{ compiled_code }}
+        )
+    {%- endcall %}
+    {{ return({'relations': [this.incorporate(type=kind)]}) }}
+{% endmacro %}
+
+{% materialization work_table, default %}
+    {{ return(replace_relation('table')) }}
+{% endmaterialization %}
+
+{% materialization work_view, default %}
+    {{ return(replace_relation('view')) }}
+{% endmaterialization %}
