@@ -32,15 +32,15 @@ from tests.support import published
 
 # Cameroon, then Togo, Bolivia and Viet Nam, which have 5 to 25 surveys a group and no PMA rounds.
 SAMPLE = ("120", "768", "68", "704")
-PEERS = ("centred dense", "centred diagonal", "non-centred dense", "non-centred diagonal")
+PEERS = ("centred dense", "centred diagonal", "non-centred diagonal")
 
 
 def run_lotka(batch):
     started = time.perf_counter()
+    count = batches.chains_for(batch)
     with pyro_session(1):
-        chains = BatchedHMC(TracedDensity(batch.model, batches.CHAINS, batch.groups)).run(
-            MIN_DRAWS, 1
-        )
+        sampler = BatchedHMC(TracedDensity(batch.model, count, batch.groups))
+        chains = sampler.run(count * batches.DRAWS_PER_CHAIN, 1)
     return chains.draws, chains.count, time.perf_counter() - started
 
 
@@ -91,7 +91,9 @@ def measure(sampler, out, country):
         run_lotka(batch) if sampler == "lotka" else run_numpyro(batch, *sampler.split())
     )
     is_seen = batch.data.is_seen[:, None].expand(-1, 3, -1).numpy()
-    values = np.hstack([draws["curve"].reshape(MIN_DRAWS, -1), draws["changes"][:, is_seen]]).T
+    values = np.hstack(
+        [draws["curve"].reshape(len(draws["curve"]), -1), draws["changes"][:, is_seen]]
+    ).T
     values = values.reshape(len(values), chains, -1).astype(float)
     tail = array_stats.ess(values, method="tail", prob=(0.05, 0.95))
     return {

@@ -66,7 +66,7 @@ def make_model(data, priors, is_centred):
                 return jax.lax.scan(step, (level, departure), arm_shocks)[1].transpose(1, 2, 0)
 
             first = shocks[0] / np.sqrt(1 - rho[..., None] ** 2)
-            earlier = arm(-1, 0 * first, shocks[:before].at[0].set(first))
+            earlier = arm(-1, 0 * first, jnp.concatenate([first[None], shocks[1:before]]))
             states = jnp.concatenate(
                 [earlier[..., ::-1], level, arm(1, first, shocks[before:])], -1
             )

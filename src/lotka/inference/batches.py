@@ -17,8 +17,9 @@ from lotka.inference.whitening import peak_and_root, scattered
 
 log = logging.getLogger(__name__)
 
-# R-hat asks for length in each chain, and a batch is wide enough with few.
-CHAINS = 8
+# R-hat asks for length in each chain. More chains come almost free only while a batch is narrow.
+CHAINS, CHAINS_IF_NARROW, NARROW_MEMBERS = 8, 16, 4
+DRAWS_PER_CHAIN = 500
 # Each round doubles the chains of the cases that have not converged, and takes finer steps.
 ROUNDS = ((1, 0.85), (1, 0.9), (2, 0.9), (4, 0.93), (8, 0.93), (16, 0.93))
 
@@ -38,6 +39,10 @@ class Batch(Protocol):
 
 
 C = TypeVar("C", bound=Case)
+
+
+def chains_for(batch: Batch) -> int:
+    return CHAINS_IF_NARROW if len(batch.groups) <= NARROW_MEMBERS else CHAINS
 
 
 def _of_case(batch: Batch, density: TracedDensity, draws: Draws, position: int) -> Draws:
@@ -64,18 +69,19 @@ def _sampled(
     cases: Sequence[C], batch_of: Callable[[Sequence[C]], Batch], draws: int, seed: int
 ) -> Iterator[tuple[C, Posterior]]:
     waiting: dict[int, Chains | None] = dict.fromkeys(range(len(cases)))
-    seconds, sampler = np.zeros(len(cases)), None
+    seconds, sampler, batch = np.zeros(len(cases)), None, batch_of(cases)
+    count = chains_for(batch)
     for round_, (effort, acceptance) in enumerate(ROUNDS):
         started, numbers, is_last = time.perf_counter(), list(waiting), round_ == len(ROUNDS) - 1
         with pyro_session(seed + round_):
             if sampler is None:
-                batch = batch_of([cases[number] for number in numbers])
-                sampler = BatchedHMC(TracedDensity(batch.model, CHAINS, batch.groups), acceptance)
-            together, diagnostics = sampler.run(draws, effort), {}
+                batch = batch_of([cases[number] for number in numbers]) if round_ else batch
+                sampler = BatchedHMC(TracedDensity(batch.model, count, batch.groups), acceptance)
+            together, diagnostics = sampler.run(max(draws, count * DRAWS_PER_CHAIN), effort), {}
             for position, number in enumerate(numbers):
                 divergences = sampler.divergences[np.unique(batch.groups[batch.cases == position])]
                 own = _of_case(batch, sampler.density, together.draws, position)
-                chains = Chains(own, CHAINS, int(divergences.sum()), together.transitions)
+                chains = Chains(own, count, int(divergences.sum()), together.transitions)
                 earlier = waiting[number]
                 waiting[number] = chains = earlier.followed_by(chains) if earlier else chains
                 diagnostics[number] = judged(chains, cases[number].published, is_last)

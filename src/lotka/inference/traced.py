@@ -6,6 +6,8 @@ groups are independent. An ordinary model is one member.
 """
 
 import warnings
+from collections.abc import Callable
+from typing import Any
 
 import numpy as np
 import torch
@@ -51,7 +53,7 @@ class TracedDensity:
 
         batched = torch.func.vmap(torch.func.grad(self._log_densities, has_aux=True))
         graph = make_fx(lambda points, values: batched(points, values))(start, self.given)
-        self._traced = _simplified(graph)
+        self._traced = _compiled(graph, start, *self.given.values())
 
     def _lay_out(self) -> None:
         def owners(site: Site) -> np.ndarray:
@@ -94,7 +96,9 @@ class TracedDensity:
 
     def __call__(self, points: torch.Tensor) -> tuple[torch.Tensor, torch.Tensor]:
         """The gradient, and the log densities as (group, chain)."""
-        slope, log_density = self._traced(self.flat(points), *self.given.values())
+        # The optimiser would take longer than it saves.
+        with torch.jit.optimized_execution(False):
+            slope, log_density = self._traced(self.flat(points), *self.given.values())
         return self._padded(slope.nan_to_num(0.0, 0.0, 0.0)), log_density.T.nan_to_num(
             -torch.inf, -torch.inf, -torch.inf
         )
@@ -104,11 +108,14 @@ class TracedDensity:
         return values.new_zeros(self.group_count, self.chains).index_add(0, self.groups, values)
 
 
-def _simplified(traced: fx.GraphModule) -> fx.GraphModule:
-    """With flat arguments, and without the steps that are constant or that nothing uses."""
+def _compiled(traced: fx.GraphModule, *example: torch.Tensor) -> Callable[..., Any]:
+    """With flat arguments, without constant or unused steps, and with no Python between steps."""
     traced.graph.set_codegen(fx.graph.CodeGen())
     traced.graph.eliminate_dead_code()
     traced.recompile()
-    # It warns of attributes that it has yet to copy over.
-    with warnings.catch_warnings(action="ignore", category=UserWarning):
-        return split_const_subgraphs(traced)
+    # Folding warns of attributes that it has yet to copy, and TorchScript that it is deprecated.
+    # Its successor needs a C compiler.
+    with warnings.catch_warnings(action="ignore"):
+        folded = split_const_subgraphs(traced)
+        folded(*example)
+        return torch.jit.trace(lambda *values: folded(*values), example, check_trace=False)
