@@ -12,6 +12,8 @@ unit_tests:
         rows: [{year: 1950}]
       - input: ref('stg_mortality')
         rows: []
+      - input: ref('stg_fp_surveys')
+        rows: []
     expect:
       rows:
         - {first_year: 1999, last_year: 2034, first_model_year: 1991, last_model_year: 2034}
