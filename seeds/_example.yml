@@ -40,8 +40,10 @@ seeds:
   - name: mortality
     description: Death rates.
     config:
-      column_types: {area_id: varchar, year: integer, sex: varchar, age: varchar, rate: double}
-      meta: {source: "UN World Population Prospects 2024; simulated (ZZ)", licence: "CC BY 3.0 IGO; MIT"}
+      column_types: {area_id: varchar, year: integer, sex: varchar, age: varchar, rate: double, probability: double, ax: double}
+      meta:
+        source: UN World Population Prospects 2024; Bangha, Tables 3a-c; simulated (ZZ)
+        licence: CC BY 3.0 IGO; published figures, cited; MIT
 
   - name: national_population
     description: National population by age and sex.
@@ -156,3 +158,83 @@ seeds:
       column_types:
         {marital_status: varchar, component: varchar, parameter: varchar, data_series_type: varchar, value: double}
       meta: {source: Empty, licence: MIT}
+
+  - name: deaths
+    description: >
+      Deaths in the twelve months before a date.
+    config:
+      column_types:
+        {area_id: varchar, date: varchar, sex: varchar, age: varchar, deaths: double}
+      meta:
+        source: >
+          Simulated (ZZ)
+        licence: MIT
+
+  - name: net_migrants
+    description: >
+      Net migrants a year, since the census before.
+    config:
+      column_types:
+        {area_id: varchar, date: varchar, sex: varchar, age: varchar, migrants: double}
+      meta:
+        source: >
+          Simulated (ZZ)
+        licence: MIT
+
+  - name: child_survival
+    description: >
+      Children ever born and dead, by the age of their mothers.
+    config:
+      column_types:
+        {area_id: varchar, date: varchar, age: varchar, women: double, children_born: double,
+         children_dead: double, sex: varchar}
+      meta:
+        source: >
+          Simulated (ZZ)
+        licence: MIT
+
+  - name: surveys
+    description: >
+      The date and growth rate of each survey.
+    config:
+      column_types:
+        {area_id: varchar, date: varchar, growth_rate: double, residents: double, uncovered: double,
+         female_life_expectancy: double, male_life_expectancy: double}
+      meta:
+        source: >
+          IFORD (1979), Synthèse des enquêtes démographiques au Cameroun, volume II
+        licence: Published figures, cited
+
+  - name: survey_population
+    description: >
+      The people of each survey.
+    config:
+      column_types:
+        {area_id: varchar, sex: varchar, age: varchar, population: double}
+      meta:
+        source: >
+          IFORD (1979), Synthèse des enquêtes démographiques au Cameroun, volume II
+        licence: Published figures, cited
+
+  - name: survey_fertility
+    description: >
+      The fertility rates and parities of each survey.
+    config:
+      column_types:
+        {area_id: varchar, age: varchar, rate: double, parity: double}
+      meta:
+        source: >
+          IFORD (1979), Synthèse des enquêtes démographiques au Cameroun, volume II
+        licence: Published figures, cited
+
+  - name: survey_mortality
+    description: >
+      The death rates of each survey.
+    config:
+      column_types:
+        {area_id: varchar, sex: varchar, age: varchar, rate: double, probability: double,
+         adjusted_rate: double, adjusted_probability: double}
+      meta:
+        source: >
+          IFORD (1979), Synthèse des enquêtes démographiques au Cameroun, volume II
+        licence: Published figures, cited

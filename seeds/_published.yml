@@ -43,3 +43,55 @@ seeds:
       meta:
         source: Bayesian Probabilistic Projection of Population Census in the Kingdom of Saudi Arabia, Tables 2 and 3
         licence: Published figures, cited
+
+  - name: bangha_figures
+    description: >
+      Tables 1-3c as printed. `year` is that under which the bundled study holds the rates. His BH adjusted is
+      ggb_seg.
+    config:
+      column_types:
+        {paper_table: varchar, deaths_source: varchar, year: integer, sex: varchar, method: varchar,
+         quantity: varchar, age: varchar, printed: varchar}
+      meta:
+        source: >
+          Bangha, Estimating Adult Mortality in Cameroon from Census Data on Household Deaths, African Population
+          Studies 23(2)
+        licence: Published figures, cited
+
+  - name: iford_1979_figures
+    description: >
+      The results as scanned, misprints and all, and the counts of Annex 9. `unit` turns a figure into persons or a
+      value per one. Annexes 10 and 11 have lost their numbers, and two are numbered 12.
+    config:
+      column_types:
+        {paper_table: varchar, area_id: varchar, basis: varchar, quantity: varchar, sex: varchar,
+         age: varchar, printed: varchar, unit: double}
+      meta:
+        source: >
+          IFORD (1979), Synthèse des enquêtes démographiques au Cameroun, volume II
+        licence: Published figures, cited
+
+  - name: iford_1979_corrections
+    description: >
+      Each misprint, its correction and the evidence. The bundled study has the corrected counts.
+    config:
+      column_types:
+        {paper_table: varchar, area_id: varchar, basis: varchar, quantity: varchar, sex: varchar,
+         age: varchar, printed: varchar, corrected: varchar, reason: varchar}
+      meta:
+        source: >
+          IFORD (1979), Synthèse des enquêtes démographiques au Cameroun, volume II
+        licence: Published figures, cited
+
+  - name: iford_1979_differences
+    description: >
+      Why a figure differs. The other columns are regular expressions, empty for any, and the first row that matches
+      holds.
+    config:
+      column_types:
+        {paper_table: varchar, area_id: varchar, basis: varchar, quantity: varchar, sex: varchar,
+         age: varchar, reason: varchar}
+      meta:
+        source: >
+          Lotka's own comparison
+        licence: MIT

@@ -40,3 +40,102 @@ seeds:
     config:
       column_types: {m49: integer, name: varchar}
       meta: {source: ISO 3166-1, licence: "Published codes and names, cited"}
+
+  - name: coale_demeny_regressions
+    description: >
+      Each probability of dying as a line, and its logarithm as a line, in an index near life expectancy at 10.
+      Transcriptions differ in three cells. The values here are those that agree with the UN's extended tables.
+    config:
+      column_types:
+        {family: varchar, sex: varchar, age_from: integer, intercept: double, slope: double,
+         log_intercept: double, log_slope: double}
+      meta:
+        source: >
+          Coale, Demeny and Vaughan (1983), Regional Model Life Tables and Stable Populations, as transcribed for the
+          R package demogR
+        licence: Published figures, cited
+
+  - name: coale_demeny_levels
+    description: >
+      The index at which women's life expectancy at birth is 17.5 + 2.5 x the level, and men's at the same level.
+    config:
+      column_types:
+        {family: varchar, level: integer, female_index: double, male_index: double}
+      meta:
+        source: >
+          J. Oeppen's solution (2018) for the R package demogR
+        licence: Published figures, cited
+
+  - name: coale_demeny_constants
+    description: >
+      The years lived by infants and children who die, and the constant of the hazard at 105.
+    config:
+      column_types:
+        {family: varchar, sex: varchar, infant_ax: double, infant_intercept: double, infant_slope: double,
+         child_ax: double, child_intercept: double, child_slope: double, hazard_at_105: double}
+      meta:
+        source: >
+          Coale, Demeny and Vaughan (1983), Regional Model Life Tables and Stable Populations
+        licence: Published figures, cited
+
+  - name: trussell_coefficients
+    description: >
+      The multiplier and the time of reference, each as a + b P1/P2 + c P2/P3.
+    config:
+      column_types:
+        {family: varchar, age_from: integer, child_age: integer, multiplier_a: double, multiplier_b: double,
+         multiplier_c: double, time_a: double, time_b: double, time_c: double}
+      meta:
+        source: >
+          United Nations (1983), Manual X, Tables 47 and 48
+        licence: Published figures, cited
+
+  - name: manual_x_coefficients
+    description: >
+      The weights that give F from current rates, and those that move the rates by half a year. The latter rest on one
+      transcription.
+    config:
+      column_types:
+        {variant: varchar, age_from: integer, own_weight: double, neighbour_weight: double,
+         total_weight: double, shift_constant: double, shift_own: double, shift_next: double}
+      meta:
+        source: >
+          United Nations (1983), Manual X, Tables 7 and 8
+        licence: Published figures, cited
+
+  - name: brass_multipliers
+    description: >
+      The years of each group's rate that its women have lived through, for eight schedules. They rest on one
+      transcription, and give the F that IFORD printed.
+    config:
+      column_types:
+        {age_from: integer, rate_ratio: double, parity_ratio: double, mean_age: double, multiplier: double}
+      meta:
+        source: >
+          Brass and others (1968), The Demography of Tropical Africa
+        licence: Published figures, cited
+
+  - name: rele_lines
+    description: >
+      Gross and net reproduction as lines in the ratio of children aged 5-9 to women aged 20-54.
+    config:
+      column_types:
+        {life_expectancy: integer, gross_intercept: double, gross_slope: double, net_intercept: double,
+         net_slope: double}
+      meta:
+        source: >
+          Rele (1967), as quoted by IFORD (1979)
+        licence: Published figures, cited
+
+  - name: sprague_multipliers
+    description: >
+      The weights of five groups in each single year of one of them, the panel. They are the differences of Sprague's
+      osculatory curve through the cumulated counts.
+    config:
+      column_types:
+        {panel: integer, year_in_group: integer, weight_1: double, weight_2: double, weight_3: double,
+         weight_4: double, weight_5: double}
+      meta:
+        source: >
+          Derived from the formula of Sprague (1880)
+        licence: MIT

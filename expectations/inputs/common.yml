@@ -206,3 +206,19 @@ expectations:
     meta:
       problem: "The proportion {other} is not between 0 and 1."
       remedy: Give it per one, not in percent.
+  - type: expect_column_values_to_be_between
+    kwargs: {column: parity, min_value: 0, max_value: 20}
+    meta:
+      problem: "The parity {parity} is not between 0 and 20."
+      remedy: Give the mean number of children ever born.
+  - type: expect_column_values_to_be_between
+    kwargs: {column: rate_before_80, max_value: 1}
+    meta:
+      column: rate
+      problem: "The rate {rate} is over 1, at an age under 80."
+      remedy: Give deaths per person a year, not per thousand.
+  - type: expect_column_values_to_be_between
+    kwargs: {column: probability, min_value: 0, max_value: 1, strict_max: true}
+    meta:
+      problem: "The probability {probability} is not from 0 to under 1."
+      remedy: Give it per one, and leave it empty for an open age group.

@@ -33,8 +33,3 @@ expectations:
     meta:
       problem: "The rate {rate} is not between 0 and 1."
       remedy: Give births per woman a year, not per thousand.
-  - type: expect_column_values_to_be_between
-    kwargs: {column: parity, min_value: 0, max_value: 20}
-    meta:
-      problem: "The parity {parity} is not between 0 and 20."
-      remedy: Give the mean number of children ever born.

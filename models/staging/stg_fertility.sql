@@ -10,5 +10,6 @@ select
     {{ age_to('age') }} as age_to,
     births,
     exposure,
-    rate
+    rate,
+    parity
 from {{ ref('fertility') }}

@@ -9,5 +9,7 @@ select
     age,
     {{ age_from('age') }} as age_from,
     {{ age_to('age') }} as age_to,
-    rate
+    rate,
+    probability,
+    ax
 from {{ ref('mortality') }}

@@ -61,7 +61,7 @@ class Warehouse:
 
     def read(self, table: str) -> pd.DataFrame:
         with duckdb.connect(self.database) as connection:
-            return connection.table(table).df()
+            return connection.sql(f"from {table}").df()
 
     def append(self, table: str, rows: pa.Table) -> None:
         with duckdb.connect(self.database) as connection:

@@ -103,6 +103,10 @@ def test_every_data_test_fails_on_damaged_tables(project):
         )
         connection.execute("update growth_projections set mean = mean + 1 where area_id = 'SA-01'")
         connection.execute("update family_planning set mean = mean + 2 where area_id = 'CM001'")
+        connection.execute(
+            "update life_tables set probability = 'nan', rate = 'nan' where age = '0'"
+        )
+        connection.execute("update synthesised_population set population = 0 where age = '5-9'")
     result, statuses = dbt(project, "test", "--select", "test_type:data")
     assert result.returncode == 1
     assert len(statuses) > len(list((ROOT / "data_tests").iterdir()))

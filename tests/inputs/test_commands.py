@@ -31,7 +31,7 @@ def test_the_example_study_passes_its_check(tmp_path):
     assert lotka("init", tmp_path / "copy", "--example").returncode == 0
     result = CliRunner().invoke(main, ["check", str(tmp_path / "copy")])
     assert (result.exit_code, result.stdout) == (0, "No problems found.\n")
-    assert "Note for SA: No estimates of women" in result.stderr
+    assert "IFORD, SA: No estimates of women" in result.stderr
 
 
 @pytest.mark.parametrize("command", ["init", "simulate"])

@@ -9,6 +9,7 @@ from lotka.checks.facts import with_facts
 from lotka.checks.inputs import input_problems
 from lotka.checks.suites import expectations_for
 from lotka.readers.folder import read_study
+from lotka.study.classical import CLASSICAL_TABLES
 from lotka.study.family_planning import FAMILY_PLANNING_TABLES
 from tests.support import write_study
 
@@ -85,13 +86,21 @@ ROWS = {
         ("C,,25,,,0.2,", "year", "empty"),
     ],
     "mortality": [
-        "area_id,year,sex,age,rate",
-        ("C,2000,male,100+,1.2", None, None),
-        ("C,2000,male,0,80", "rate", "not between 0 and 6"),
-        ("C,2000,male,1-4,2.5", "rate", "under 80"),
-        ("C,2000,male,5-9,", "rate", "empty"),
-        ("C,2000,,5-9,0.1", "sex", "empty"),
+        "area_id,year,sex,age,rate,probability,ax",
+        ("C,2000,male,100+,1.2,,", None, None),
+        ("C,2000,male,0,80,,", "rate", "not between 0 and 6"),
+        ("C,2000,male,1-4,2.5,,", "rate", "under 80"),
+        ("C,2000,male,5-9,,,", "rate", "empty"),
+        ("C,2000,,5-9,0.1,,", "sex", "empty"),
+        ("C,2000,male,10-14,0.1,1,", "probability", "not from 0 to under 1"),
+        ("C,2000,male,15-19,0.1,,5.5", "ax", "cannot have lived 5.5"),
     ],
+    "child_survival": [
+        "area_id,date,age,women,children_born,children_dead",
+        ("C,2000,15-19,100,0,0", None, None),
+        ("C,2000,20-24,100,20,150", "children_dead", "More children died"),
+    ],
+    "survey_population": ["area_id,sex,age,population", ("C,both,0-4,5", "sex", "both sexes")],
     "national_population": ["area_id,year,sex,age,population", ("C,2000,,0-4,5", "sex", "empty")],
     "union_shares": [
         "area_id,year,age,share,se",
@@ -174,7 +183,7 @@ def test_a_bad_row_is_named_and_a_good_one_is_not(problems, table, number, colum
 
 @pytest.fixture(scope="module")
 def nonsense(tmp_path_factory):
-    """The problems of family planning's tables, with one row too low, one too high and one bare."""
+    """The problems of the topics' own tables, with rows too low, too high and bare."""
     files = {
         name: "\n".join(
             [",".join(table.columns)]
@@ -182,7 +191,7 @@ def nonsense(tmp_path_factory):
             + ["7" + "," * (len(table.columns) - 1), ",7" + "," * (len(table.columns) - 2)]
             + [",".join("-7" if table.sql_type(c) == "double" else "7" for c in table.columns)]
         )
-        for name, table in FAMILY_PLANNING_TABLES.items()
+        for name, table in (FAMILY_PLANNING_TABLES | CLASSICAL_TABLES).items()
     }
     study = read_study(write_study(tmp_path_factory.mktemp("nonsense"), **files))
     assert study.problems == []

@@ -1,5 +1,7 @@
 """Runs the SQL that needs no fit. Many cases share one run, each as a country of its own."""
 
+import pandas as pd
+
 from lotka.checks.inputs import input_problems
 from lotka.readers.folder import read_study
 from lotka.warehouse import Warehouse
@@ -15,8 +17,20 @@ HEADERS = {
     "national_population": "area_id,year,sex,age,population",
     "union_shares": "area_id,year,age,share",
     "population_series": "area_id,year,population",
+    "deaths": "area_id,date,sex,age,deaths",
+    "net_migrants": "area_id,date,sex,age,migrants",
+    "child_survival": "area_id,date,age,women,children_born,children_dead",
+    "surveys": "area_id,date,growth_rate,residents,uncovered,"
+    "female_life_expectancy,male_life_expectancy",
+    "survey_population": "area_id,sex,age,population",
+    "survey_fertility": "area_id,age,rate,parity",
+    "survey_mortality": "area_id,sex,age,rate,probability",
 }
 MODELS = "+census_harmonised +net_migration +survival +int_study_problems +int_study_notes"
+
+
+CLASSICAL = "+int_classical_notes +int_study_problems +tag:classical"
+NO_WOMEN = "cohort: {enabled: false}\nregression: {enabled: false}\n"
 
 
 def rows_of(country, table, text):
@@ -41,6 +55,25 @@ def write_cases(folder, cases, **files):
 def run_sql(folder, cases, models=MODELS):
     study = write_cases(folder / "study", cases, study="first_year: 2000\nlast_year: 2010")
     return run_study(study, folder, models)
+
+
+def write_frames(folder, settings, **tables):
+    """Each area that the tables name becomes a country."""
+    ids = sorted({area for table in tables.values() for area in table.area_id})
+    areas = pd.DataFrame({"area_id": ids, "name": ids, "parent_id": None})
+    write_study(folder, study=NO_WOMEN + settings)
+    for name, table in (tables | {"areas": areas}).items():
+        table.to_csv(folder / f"{name}.csv", index=False)
+    return folder
+
+
+def labelled(rows, by, is_open=True):
+    """Turns the first ages in `age` into the groups of each series."""
+    rows = rows.sort_values([*by, "age"])
+    following = rows.groupby(by).age.shift(-1)
+    last = (following - 1).fillna(rows.age).astype(int).astype(str)
+    labels = rows.age.astype(str) + ("-" + last).mask(following.isna() & is_open, "+")
+    return rows.assign(age_from=rows.age, age=labels)
 
 
 def run_study(study_folder, folder, models):

@@ -19,6 +19,17 @@ dated as (
         country_id,
         census_date
     from {{ ref('int_migration_flows') }}
+    {% for table in ['deaths', 'net_migrants'] %}
+        union
+        select
+            '{{ table }}' as table_name,
+            given.source_row,
+            counted.country_id,
+            given.count_date as census_date
+        from {{ ref('stg_' ~ table) }} as given
+        inner join {{ ref('int_area_versions') }} as versions on given.area_id = versions.area_id
+        inner join {{ ref('int_area_descendants') }} as counted on versions.version_id = counted.version_id
+    {% endfor %}
     {% for table in ['fertility', 'mortality', 'union_shares'] %}
         union
         select

@@ -61,7 +61,9 @@ mentions as (
 ),
 
 rate_mentions as (
-    {% for table in ['fertility', 'mortality', 'national_population', 'union_shares', 'population_series'] %}
+    {% for table in [
+        'fertility', 'mortality', 'national_population', 'union_shares', 'population_series', 'child_survival', 'surveys'
+    ] %}
         select
             '{{ table }}' as table_name,
             source_row,
@@ -111,7 +113,7 @@ rates_of_a_former_area as (
         source_row,
         'area_id' as column_name,
         printf('Area %s is an old area in area_changes.', area_id) as problem,
-        'Only census and migration may use old areas. Give these figures for a current one.' as remedy
+        'Only counts of people, moves and deaths may use old areas. Give these figures for a current one.' as remedy
     from rate_mentions
     where area_id not in (select current_areas.area_id from current_areas)
 ),

@@ -57,6 +57,7 @@ select
     engine,
     draws,
     seed,
+    cohort_enabled,
     cohort_control_error,
     regression_enabled,
     regression_sensitivity,

@@ -64,7 +64,7 @@ needs as (
         listed.message
     from (
         values
-        ('women', 'No estimates of women. They need a census that covers women aged 15-49.'),
+        ('women', 'No estimates of women. They need a census that covers women aged 15-49, and a model turned on.'),
         ('union', 'No married women. They need union_status in the census, or union_shares.'),
         ('fertility', 'No fertility rates. They need a fertility table that covers ages 15-49.'),
         ('migration', 'No modelled migration. It needs moves between the counted areas, by age from 15 to 49.'),

@@ -7,3 +7,5 @@ union all
 select * from {{ ref('int_women_problems') }}
 union all
 select * from {{ ref('int_fp_problems') }}
+union all
+select * from {{ ref('int_classical_problems') }}

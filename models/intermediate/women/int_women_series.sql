@@ -66,7 +66,7 @@ chosen as (
         series.*,
         'cohort' as model
     from series
-    where series.union_status = 'all'
+    where series.union_status = 'all' and (select settings.cohort_enabled from settings)
     union all
     select
         series.*,
@@ -76,13 +76,15 @@ chosen as (
     where (series.union_status = 'all') = (everyone.country_id is not null)
 ),
 
--- The regression cannot be turned off where nothing else can be fitted.
+-- The regression stands in wherever the cohort model is wanted and cannot be fitted.
 modelled as (
     select
         *,
         model = min(model) over (partition by country_id) as is_default_model
     from chosen
-    qualify is_default_model or (select settings.regression_enabled from settings)
+    qualify
+        is_default_model and (select settings.cohort_enabled from settings)
+        or (select settings.regression_enabled from settings)
 )
 
 select

@@ -17,6 +17,8 @@ all_notes as (
     union
     select * from {{ ref('int_emu_notes') }}
     union
+    select * from {{ ref('int_classical_notes') }}
+    union
     select
         country_id,
         code,

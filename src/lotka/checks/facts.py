@@ -95,6 +95,14 @@ def _fertility_facts(rows: pd.DataFrame) -> dict[str, pd.Series]:
     }
 
 
+def _mortality_facts(rows: pd.DataFrame) -> dict[str, pd.Series]:
+    first, last = parse_ages(rows.age)
+    facts = {"rate_before_80": rows.rate.where(~(last >= 80))}
+    if "ax" in rows:
+        facts["share_of_group_lived"] = rows.ax / (last + 1 - first)
+    return facts
+
+
 def with_facts(name: str, tables: Mapping[str, pd.DataFrame]) -> pd.DataFrame:
     """The table with its facts. While the areas cannot be read, any area passes as known."""
     frame = tables[name].reset_index(drop=True)
@@ -126,6 +134,9 @@ def with_facts(name: str, tables: Mapping[str, pd.DataFrame]) -> pd.DataFrame:
         facts |= _change_facts(frame)
     elif name == "fertility":
         facts |= _fertility_facts(frame)
-    elif name == "mortality":
-        facts["rate_before_80"] = frame.rate.where(~(parse_ages(frame.age)[1] >= 80))
+    elif name in ("mortality", "survey_mortality"):
+        facts |= _mortality_facts(frame)
+    elif name == "child_survival":
+        facts["children_alive"] = frame.children_born - frame.children_dead
+        facts["parity"] = frame.children_born / frame.women.replace(0, np.nan)
     return frame.assign(**facts)

@@ -18,6 +18,7 @@ from lotka.simulate.country import (
     Country,
     death_rates,
 )
+from lotka.simulate.deaths import simulate_child_survival, simulate_deaths
 from lotka.simulate.family_planning import M49, simulate_family_planning
 from lotka.study.scaffold import new_folder
 
@@ -176,4 +177,6 @@ def simulate_study(
         planning, truth["modern_use"] = simulate_family_planning(women, rng)
         tables |= planning
         tables["areas"]["m49"] = pd.Series({0: M49}, dtype="Int64")
+    tables["deaths"] = simulate_deaths(tables["census"], rng)
+    tables["child_survival"] = simulate_child_survival(country, CENSUS_YEARS[-1], rng)
     return SimulatedStudy(tables, truth)

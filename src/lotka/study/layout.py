@@ -4,7 +4,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 WHOLE_NUMBERS = ("year", "m49", "division_numeric_code", "k")
-NUMBERS = ("population", "se", "weight", "births", "exposure", "rate", "parity", "share")
+NUMBERS = (
+    *("population", "se", "weight", "births", "exposure", "rate", "parity", "share"),
+    *("probability", "ax"),
+)
 # Labels from a fixed list, which may come in any letter case.
 LABELS = ("sex", "age", "union_status", "is_simulated", "ss_type", "method", "is_in_union")
 

@@ -15,6 +15,7 @@ SETTINGS_TEMPLATE = """\
 # engine: mcmc       # mcmc, svi (a quick, approximate preview) or nuts (slow, for reference)
 # draws: 1000
 # cohort:
+#   enabled: true        # false, with the regression off too, estimates no women
 #   control_error: 0.02  # the standard error of national_population, per one
 # regression:
 #   enabled: true        # false fits the default cohort model alone
@@ -25,6 +26,13 @@ SETTINGS_TEMPLATE = """\
 #   backtest_years: 20   # how many years --backtest holds out
 # family_planning:
 #   emu_population: all  # all or married: the women that service statistics are divided by
+# age_quality: {myers_from: 10, myers_to: 89}
+# death_completeness: {age_from: 15, age_to: 55}  # first ages of the groups that are fitted
+# life_tables:
+#   method: midpoint     # midpoint, greville or reed_merrell
+#   family: west         # of the Coale-Demeny tables: west, north, east or south
+# synthesis: {date: 1964-08-01}         # default: the mean date of the surveys
+# pf_ratio: {age_from: 20, age_to: 25}  # first ages of the groups that set the level
 """
 
 

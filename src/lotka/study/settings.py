@@ -1,5 +1,6 @@
 """What study.yml may set."""
 
+import datetime
 from collections.abc import Mapping
 from importlib import metadata
 from typing import Literal, Self
@@ -16,6 +17,7 @@ class _Strict(BaseModel):
 
 
 class CohortSettings(_Strict):
+    enabled: bool = True
     control_error: float = Field(default=0.02, ge=0, le=0.2)
 
 
@@ -40,11 +42,58 @@ class FamilyPlanningSettings(_Strict):
     emu_population: Literal["all", "married"] = "all"
 
 
+class AgeQualitySettings(_Strict):
+    myers_from: int = Field(default=10, ge=0, le=60)
+    myers_to: int = Field(default=89, ge=29, le=119)
+
+    @model_validator(mode="after")
+    def _whole_decades(self) -> Self:
+        if self.myers_to + 1 - self.myers_from not in range(30, 121, 10):
+            raise ValueError("myers_from to myers_to must span three or more whole decades")
+        return self
+
+
+class DeathCompletenessSettings(_Strict):
+    age_from: int = Field(default=15, ge=5, le=70, multiple_of=5)
+    age_to: int = Field(default=55, ge=15, le=80, multiple_of=5)
+
+    @model_validator(mode="after")
+    def _three_points(self) -> Self:
+        if self.age_to < self.age_from + 10:
+            raise ValueError("age_to must be at least ten years above age_from")
+        return self
+
+
+class LifeTableSettings(_Strict):
+    method: Literal["midpoint", "greville", "reed_merrell"] = "midpoint"
+    family: Literal["west", "north", "east", "south"] = "west"
+
+
+class SynthesisSettings(_Strict):
+    date: datetime.date | None = None
+
+
+class PfRatioSettings(_Strict):
+    age_from: int = Field(default=20, ge=15, le=45, multiple_of=5)
+    age_to: int = Field(default=25, ge=15, le=45, multiple_of=5)
+
+    @model_validator(mode="after")
+    def _ages_in_order(self) -> Self:
+        if self.age_from > self.age_to:
+            raise ValueError("age_from is above age_to")
+        return self
+
+
 SECTIONS: dict[str, type[BaseModel]] = {
     "cohort": CohortSettings,
     "regression": RegressionSettings,
     "projection": ProjectionSettings,
     "family_planning": FamilyPlanningSettings,
+    "age_quality": AgeQualitySettings,
+    "death_completeness": DeathCompletenessSettings,
+    "life_tables": LifeTableSettings,
+    "synthesis": SynthesisSettings,
+    "pf_ratio": PfRatioSettings,
 }
 
 
@@ -58,6 +107,11 @@ class Settings(_Strict):
     regression: RegressionSettings = RegressionSettings()
     projection: ProjectionSettings = ProjectionSettings()
     family_planning: FamilyPlanningSettings = FamilyPlanningSettings()
+    age_quality: AgeQualitySettings = AgeQualitySettings()
+    death_completeness: DeathCompletenessSettings = DeathCompletenessSettings()
+    life_tables: LifeTableSettings = LifeTableSettings()
+    synthesis: SynthesisSettings = SynthesisSettings()
+    pf_ratio: PfRatioSettings = PfRatioSettings()
 
     @model_validator(mode="after")
     def _years_in_order(self) -> Self:
@@ -78,4 +132,5 @@ class Settings(_Strict):
             for name, value in row.items()
         }
         times = pa.array([list((held_out or {}).items())], pa.map_(pa.string(), pa.float64()))
-        return pa.table(columns | {"held_out": times})
+        date = pa.array([self.synthesis.date], pa.date32())
+        return pa.table(columns | {"synthesis_date": date, "held_out": times})

@@ -1,5 +1,6 @@
 """The tables that a study may have. expectations/inputs holds the rules for their values."""
 
+from lotka.study.classical import CLASSICAL_TABLES
 from lotka.study.family_planning import FAMILY_PLANNING_TABLES
 from lotka.study.layout import Table
 
@@ -11,9 +12,10 @@ TABLES = {
         ("area_id", "previous_area_id", "date", "age", "population"), ("sex", "union_status")
     ),
     "fertility": Table(("area_id", "year", "age"), ("births", "exposure", "rate", "parity")),
-    "mortality": Table(("area_id", "year", "sex", "age", "rate")),
+    "mortality": Table(("area_id", "year", "sex", "age", "rate"), ("probability", "ax")),
     "national_population": Table(("area_id", "year", "sex", "age", "population")),
     "union_shares": Table(("area_id", "year", "age", "share"), ("se",)),
     "population_series": Table(("area_id", "year", "population")),
+    **CLASSICAL_TABLES,
     **FAMILY_PLANNING_TABLES,
 }

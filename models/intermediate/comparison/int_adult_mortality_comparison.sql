@@ -1,0 +1,129 @@
+-- Grain: one row a figure of Bangha's, where the study has his adjusted rates under the area BANGHA.
+
+with printed as (
+    select
+        *,
+        cast(printed as double) as published,
+        {{ last_digit('printed') }} as last_digit
+    from {{ ref('bangha_figures') }}
+),
+
+-- His tables start at age 5.
+tables as (
+    select
+        *,
+        survivors / first(survivors) over (partition by table_id order by age_from) as survivors_from_5,
+        {{ age_label('age_from', 'age_to') }} as age
+    from {{ ref('int_life_tables') }}
+    where area_id = 'BANGHA' and basis = 'given' and age_from >= 5
+),
+
+-- A rate printed to four decimals is up to 0.00005 out, and each group that a figure spans adds its share.
+life_tables as (
+    select
+        printed.*,
+        case printed.quantity
+            when 'probability' then tables.probability
+            when 'survivors' then tables.survivors_from_5
+            else tables.life_expectancy
+        end as ours,
+        printed.last_digit / 2 + case printed.quantity
+            when 'probability' then 0.00025
+            when 'survivors' then 0.00025 * sqrt(tables.age_from / 5 - 1)
+            else 0.02
+        end as tolerance,
+        'From his printed rates.' as reason
+    from printed
+    inner join tables on printed.year = tables.start_year and printed.sex = tables.sex and printed.age = tables.age
+),
+
+-- His other rates follow from the adjusted ones and his Table 1.
+factors as (
+    select
+        year,
+        sex,
+        any_value(published) filter (where quantity = 'completeness' and method = 'ggb') as ggb,
+        any_value(published) filter (where quantity = 'completeness' and method = 'ggb_seg')
+        * sqrt(any_value(published) filter (where quantity = 'k1_over_k2')) as ggb_seg
+    from printed
+    group by all
+),
+
+scaled as (
+    select
+        printed.*,
+        tables.rate * case printed.method
+            when 'ggb' then 1 when 'direct' then factors.ggb else factors.ggb / factors.ggb_seg
+        end as rate
+    from printed
+    inner join factors using (year, sex)
+    inner join tables on printed.year = tables.start_year and printed.sex = tables.sex
+    where
+        printed.paper_table = 'Table 2'
+        and tables.age_from between if(printed.quantity = '20q40', 40, 15) and if(printed.quantity = '25q15', 35, 55)
+),
+
+probabilities as (
+    select
+        * exclude (rate),
+        1 - product((2 - 5 * rate) / (2 + 5 * rate)) as ours,
+        0.00005 + 0.00025 * sqrt(count(*)) as tolerance,
+        if(
+            method = 'ggb',
+            'From his printed rates.',
+            'From his printed rates, undone by his printed completeness and k1/k2, which are thus inputs.'
+        ) as reason
+    from scaled
+    group by all
+),
+
+completeness as (
+    select
+        printed.*,
+        case
+            when printed.quantity = 'k1_over_k2' then ours.k1_over_k2
+            when printed.method = 'ggb' then ours.completeness
+            else ours.completeness_vs_better_census
+        end as ours,
+        if(ours.completeness is null, null, 0.002) as tolerance,
+        if(
+            ours.completeness is null,
+            'It needs the people and deaths of both censuses by age, which he does not print.',
+            'From the study''s own people and deaths. His open life expectancy and range for BH are unknown.'
+        ) as reason
+    from printed
+    left join {{ ref('death_completeness') }} as ours
+        on
+            ours.area_id = 'BANGHA' and ours.start_year = 1976 and ours.end_year = 1987
+            and printed.sex = ours.sex and printed.deaths_source = ours.deaths_source and printed.method = ours.method
+    where printed.paper_table = 'Table 1' and exists (select 1 from tables)
+),
+
+compared as (
+    select * from life_tables
+    union all by name
+    select * from probabilities
+    union all by name
+    select * from completeness
+)
+
+select
+    'Bangha' as paper,
+    paper_table as "table",  -- noqa: RF06
+    concat_ws(', ', quantity, sex, age, method, 'deaths ' || deaths_source) as quantity,
+    published,
+    ours,
+    tolerance,
+    case
+        when ours is null then 'not_comparable'
+        when abs(ours - published) <= tolerance then 'reproduced'
+        else 'differs'
+    end as status,
+    concat_ws(' ', reason, case
+        when status != 'differs' then null
+        when paper_table = 'Table 2'
+            then 'This table disagrees with his own Tables 3a and 3b: for males in 1987 it has a 45q15 of 0.3691, '
+                || 'and their survivors give 0.3703.'
+        when paper_table != 'Table 1' then 'His rates are rounded, and the gap is at the edge of what that allows.'
+    end) as reason
+from compared

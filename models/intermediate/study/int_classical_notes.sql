@@ -1,0 +1,145 @@
+-- Grain: one row a thing that the user should know about the inputs of the classical methods.
+
+with areas as (
+    select * from {{ ref('int_areas') }}
+),
+
+countries as (
+    select distinct
+        versions.area_id,
+        descendants.country_id
+    from {{ ref('int_area_versions') }} as versions
+    inner join {{ ref('int_area_descendants') }} as descendants on versions.version_id = descendants.version_id
+),
+
+results as (
+    select
+        area_id,
+        'age_quality' as topic
+    from {{ ref('int_age_ratios') }}
+    {% for topic, model in [('death_completeness', 'int_death_series'), ('child_mortality', 'int_child_mortality')] %}
+        union
+        select
+            area_id,
+            '{{ topic }}' as topic
+        from {{ ref(model) }}
+    {% endfor %}
+),
+
+wanted as (
+    select
+        area_id,
+        'age_quality' as topic,
+        'No checks of ages. They need a census in five-year groups or single ages.' as message
+    from {{ ref('stg_census') }}
+    union
+    select
+        area_id,
+        'death_completeness' as topic,
+        'No completeness of deaths. It needs two censuses by age, and deaths by age at one or between them.' as message
+    from {{ ref('stg_census') }}
+    union
+    select
+        area_id,
+        'child_mortality' as topic,
+        'No child mortality. It needs child_survival for mothers in five-year groups or single ages.' as message
+    from {{ ref('stg_child_survival') }}
+),
+
+produced as (
+    select
+        areas.country_id,
+        results.topic
+    from results
+    inner join areas on results.area_id = areas.area_id
+),
+
+absent_topics as (
+    select distinct
+        countries.country_id,
+        'no_' || wanted.topic as code,
+        wanted.message
+    from wanted
+    inner join countries on wanted.area_id = countries.area_id
+    anti join produced on countries.country_id = produced.country_id and wanted.topic = produced.topic
+),
+
+gaps as (
+    select
+        countries.country_id,
+        'gap_in_ages' as code,
+        printf(
+            '%d rows of %s, from row %d on, come after a missing age, and the classical methods stop there. %s',
+            count(*), if(counts.measure = 'population', 'census', counts.measure), min(counts.source_row),
+            'Add the missing ages, with 0 for none.'
+        ) as message
+    from {{ ref('int_age_rows') }} as counts
+    inner join countries on counts.area_id = countries.area_id
+    where not counts.is_used
+    group by countries.country_id, counts.measure
+),
+
+unmatched as (
+    select
+        areas.country_id,
+        'unused_rows' as code,
+        printf(
+            'The %s of %s are not used: they match no census by age of the same area and sex.',
+            events.measure, events.count_date
+        ) as message
+    from {{ ref('int_age_groups') }} as events
+    left join {{ ref('int_matched_counts') }} as matched using (area_id, sex, measure, count_date)
+    inner join areas on events.area_id = areas.area_id
+    left join {{ ref('int_death_series') }} as series
+        on
+            events.area_id = series.area_id and events.sex = series.sex and events.measure = 'deaths'
+            and list_contains(series.death_dates, events.count_date)
+    where events.measure in ('deaths', 'net_migrants')
+    group by areas.country_id, events.measure, events.count_date
+    having count(matched.census_date) + count(series.series_id) = 0
+),
+
+not_summed as (
+    select
+        areas.country_id,
+        'surveys_not_summed' as code,
+        printf(
+            '%d areas, such as %s, have no synthesis of %s, because some of their parts have none.',
+            count(distinct areas.area_id), min(areas.area_id), given.topic
+        ) as message
+    from (
+        {% for topic in ['population', 'fertility', 'mortality'] %}
+            select distinct
+                area_id,
+                '{{ topic }}' as topic
+            from {{ ref('stg_survey_' ~ topic) }}
+            {{ 'union all' if not loop.last }}
+        {% endfor %}
+    ) as given
+    inner join {{ ref('int_area_lineage') }} as lineage on given.area_id = lineage.area_id
+    inner join areas on lineage.ancestor_id = areas.area_id
+    where areas.area_id not in (
+        {% for topic, model, condition in [
+            ('population', 'int_survey_parts', 'true'), ('fertility', 'int_birth_rates', "summed.basis = 'survey'"),
+            ('mortality', 'int_survey_mortality', 'true')
+        ] %}
+            select summed.area_id from {{ ref(model) }} as summed
+            where given.topic = '{{ topic }}' and {{ condition }}
+            {{ 'union all' if not loop.last }}
+        {% endfor %}
+    )
+    group by areas.country_id, given.topic
+),
+
+adjusted_rates as (
+    select distinct
+        country_id,
+        'adjusted_death_rates' as code,
+        'With no mortality table, the cohort model uses the death rates that ggb_seg adjusted.' as message
+    from {{ ref('int_adjusted_death_rates') }}
+)
+
+{% for name in ['absent_topics', 'gaps', 'unmatched', 'not_summed', 'adjusted_rates'] %}
+    select * from {{ name }}
+    {{ 'union all' if not loop.last }}
+{% endfor %}
