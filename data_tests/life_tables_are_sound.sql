@@ -2,7 +2,7 @@
 
 select *
 from {{ ref('life_tables') }}
-window by_age as (partition by area_id, {{ life_table_columns('life_tables') }} order by age_from)
+window by_age as (partition by area_id, {{ life_table_columns() }} order by age_from)
 qualify
     not coalesce(probability between 0 and 1 and survivors between 0 and 1, false)
     or years_lived < 0

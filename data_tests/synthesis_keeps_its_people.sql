@@ -19,7 +19,9 @@ surveyed as (
     group by all
 )
 
-select *
+select
+    published.area_id,
+    published.basis
 from published
 full join surveyed using (area_id)
 where {{ differs('published.population', 'surveyed.population') }}

@@ -74,8 +74,8 @@
 {%- endmacro %}
 
 {# What tells one life table from another, besides its area. #}
-{% macro life_table_columns(table) -%}
+{% macro life_table_columns(table='') -%}
     {%- for name in ['sex', 'basis', 'start_year', 'end_year', 'deaths_source', 'method'] -%}
-        {{ table }}.{{ name }}{{ ', ' if not loop.last }}
+        {{ table ~ '.' if table }}{{ name }}{{ ', ' if not loop.last }}
     {%- endfor -%}
 {%- endmacro %}

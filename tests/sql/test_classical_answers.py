@@ -1,4 +1,4 @@
-"""The SQL against other tools' answers and printed ones, at the precision that their sources give."""
+"""The SQL against other tools' answers and printed ones, as precisely as their sources say."""
 
 import shutil
 
@@ -47,7 +47,7 @@ def rerun(built, tmp_path):
 
 
 def beside(expected, warehouse, table, on, prefix=""):
-    """Every expected row with Lotka's. Of two columns with one name, the expected one ends in `_`."""
+    """Every expected row with Lotka's. Where names clash, the expected column ends in `_`."""
     ours = warehouse.read(table)
     if "case" in on:
         ours = ours[ours.area_id.str.startswith(prefix)]

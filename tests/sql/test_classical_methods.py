@@ -302,7 +302,8 @@ def test_each_fault_is_found_and_no_other(warehouse):
     problems = warehouse.read("intermediate.int_study_problems")
     is_expected = np.zeros(len(problems), bool)
     for _, words in FAULTS.values():
-        assert (has_words := problems.problem.str.contains(words)).any(), words
+        has_words = problems.problem.str.contains(words)
+        assert has_words.any(), words
         is_expected |= has_words.to_numpy()
     assert list(problems.problem[~is_expected]) == []
 

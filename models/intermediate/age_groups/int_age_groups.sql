@@ -37,17 +37,17 @@ parts as (
     inner join series using (measure, version_id, count_date, sex)
 ),
 
-groups as (
+bands as (
     {{ common_age_groups('parts', 'area_id, measure, count_date, sex', 'part_id') }}
 )
 
 select
-    groups.*,
+    bands.*,
     sum(parts.value) as value,
     bool_or(parts.is_area_shared) as is_area_shared
 from parts
-inner join groups
+inner join bands
     on
-        parts.area_id = groups.area_id and parts.measure = groups.measure and parts.count_date = groups.count_date
-        and parts.sex = groups.sex and parts.age_from between groups.age_from and groups.age_to
+        parts.area_id = bands.area_id and parts.measure = bands.measure and parts.count_date = bands.count_date
+        and parts.sex = bands.sex and parts.age_from between bands.age_from and bands.age_to
 group by all

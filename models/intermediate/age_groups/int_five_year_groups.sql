@@ -1,7 +1,7 @@
 -- Grain: one row an area, measure, date, sex and five-year group.
 -- They run as far as the given groups allow, up to 100. All older ages make one open group.
 
-with groups as (
+with bands as (
     select * from {{ ref('int_age_groups') }}
 ),
 
@@ -18,18 +18,18 @@ spans as (
         list_min([
             age for age in range(first_age, 106, 5) if age > 100 or not list_contains(boundaries, age)
         ]) - 5 as last_boundary
-    from groups
+    from bands
     group by area_id, measure, count_date, sex
 ),
 
 placed as (
     select
-        groups.* exclude (age_from, age_to),  -- noqa: RF02
-        cast(least(groups.age_from - groups.age_from % 5, spans.last_boundary) as integer) as age_from,
-        groups.age_from >= spans.last_boundary as is_open
-    from groups
+        bands.* exclude (age_from, age_to),  -- noqa: RF02
+        cast(least(bands.age_from - bands.age_from % 5, spans.last_boundary) as integer) as age_from,
+        bands.age_from >= spans.last_boundary as is_open
+    from bands
     inner join spans using (area_id, measure, count_date, sex)
-    where groups.age_from >= spans.first_age and (spans.is_complete or groups.age_from < spans.last_boundary)
+    where bands.age_from >= spans.first_age and (spans.is_complete or bands.age_from < spans.last_boundary)
 )
 
 select

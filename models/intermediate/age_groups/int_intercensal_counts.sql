@@ -4,30 +4,30 @@
 with counts as (
     select
         pairs.*,
-        groups.count_date,
-        groups.age_from,
-        groups.age_to,
-        groups.value
+        bands.count_date,
+        bands.age_from,
+        bands.age_to,
+        bands.value
     from {{ ref('int_census_pairs') }} as pairs
-    inner join {{ ref('int_five_year_groups') }} as groups
-        on pairs.area_id = groups.area_id and pairs.sex = groups.sex
-    where groups.measure = 'population' and groups.count_date in (pairs.start_date, pairs.end_date)
+    inner join {{ ref('int_five_year_groups') }} as bands
+        on pairs.area_id = bands.area_id and pairs.sex = bands.sex
+    where bands.measure = 'population' and bands.count_date in (pairs.start_date, pairs.end_date)
 ),
 
-groups as (
+bands as (
     {{ common_age_groups('counts', 'area_id, sex, start_date', 'count_date') }}
 )
 
 select
-    groups.*,
+    bands.*,
     counts.end_date,
     counts.years_apart,
     counts.is_area_shared,
     sum(counts.value) filter (where counts.count_date = counts.start_date) as first_count,
     sum(counts.value) filter (where counts.count_date = counts.end_date) as second_count
 from counts
-inner join groups
+inner join bands
     on
-        counts.area_id = groups.area_id and counts.sex = groups.sex and counts.start_date = groups.start_date
-        and counts.age_from between groups.age_from and groups.age_to
+        counts.area_id = bands.area_id and counts.sex = bands.sex and counts.start_date = bands.start_date
+        and counts.age_from between bands.age_from and bands.age_to
 group by all

@@ -13,12 +13,12 @@ select
     census.area_id,
     census.sex,
     census.count_date as census_date,
-    events.measure,
-    arg_min(events.count_date, (abs(events.count_date - census.count_date), events.count_date)) as count_date
+    flows.measure,
+    arg_min(flows.count_date, (abs(flows.count_date - census.count_date), flows.count_date)) as count_date
 from dated as census
-inner join dated as events on census.area_id = events.area_id and census.sex = events.sex
+inner join dated as flows on census.area_id = flows.area_id and census.sex = flows.sex
 where
     census.measure = 'population'
-    and events.measure in ('deaths', 'net_migrants')
-    and abs(events.count_date - census.count_date) <= 183
+    and flows.measure in ('deaths', 'net_migrants')
+    and abs(flows.count_date - census.count_date) <= 183
 group by all

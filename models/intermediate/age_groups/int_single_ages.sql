@@ -1,7 +1,7 @@
 -- Grain: one row an area, measure of people, date, sex and single age, or the open group.
 -- Each given group is split as Sprague's curve runs through it, and keeps its total.
 
-with groups as (
+with bands as (
     select * from {{ ref('int_age_groups') }}
     where measure not in ('deaths', 'net_migrants')
 ),
@@ -45,7 +45,7 @@ spread as (
     select
         *,
         {{ each_age('age_from', 'if(age_to = ' ~ oldest_age() ~ ', age_from, age_to)') }} as single_age
-    from groups
+    from bands
 )
 
 select

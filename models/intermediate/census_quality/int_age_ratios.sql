@@ -1,6 +1,6 @@
 -- Grain: one row an area, date, sex, age group and indicator: age ratios, and sex ratios of people and deaths.
 
-with groups as (
+with bands as (
     select * from {{ ref('int_five_year_groups') }}
     where measure in ('population', 'deaths')
 ),
@@ -14,7 +14,7 @@ age_ratios as (
         age_to,
         'age_ratio' as indicator,
         200 * value / nullif(lag(value) over by_age + lead(value) over by_age, 0) as ratio
-    from groups
+    from bands
     where measure = 'population' and not is_open
     window by_age as (partition by area_id, count_date, sex order by age_from)
     qualify lag(value) over by_age is not null and lead(value) over by_age is not null
@@ -29,8 +29,8 @@ sex_ratios as (
         males.age_to,
         if(males.measure = 'deaths', 'sex_ratio_of_deaths', 'sex_ratio') as indicator,
         100 * males.value / nullif(females.value, 0) as ratio
-    from groups as males
-    inner join groups as females using (area_id, measure, count_date, age_from, age_to)
+    from bands as males
+    inner join bands as females using (area_id, measure, count_date, age_from, age_to)
     where males.sex = 'male' and females.sex = 'female'
 )
 

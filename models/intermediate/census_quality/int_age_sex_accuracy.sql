@@ -26,6 +26,11 @@ scores as (
     group by all
 ),
 
+joint_parts as (
+    select * from scores
+    where sex != 'both' or indicator = 'sex_ratio_score'
+),
+
 joint_scores as (
     select
         area_id,
@@ -35,8 +40,7 @@ joint_scores as (
         min(age_from) as age_from,
         max(age_to) as age_to,
         if(count(value) = 3, sum(value * if(indicator = 'sex_ratio_score', 3, 1)), null) as value
-    from scores
-    where scores.sex != 'both' or scores.indicator = 'sex_ratio_score'
+    from joint_parts
     group by area_id, count_date
     having count(*) = 3
 ),
@@ -50,7 +54,7 @@ all_scores as (
 select
     *,
     case
-        when value is null then 'An age group has nobody in it, or there are too few groups.'
+        when value is null then 'An age group has nobody in it, or there are too few bands.'
         when age_from > 5 or age_to < if(indicator = 'age_ratio_score', 69, 74)
             then 'The census lacks some five-year groups from 0 to 74, so this rests on fewer ages than is usual.'
     end as warning

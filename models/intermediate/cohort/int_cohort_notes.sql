@@ -14,7 +14,9 @@ absent as (
         'no_cohort' as code,
         'The regression is the only model of women. The cohort model needs counts of all women.' as message
     from series
-    where is_default_model and model != 'cohort' and (select chosen.cohort_enabled from {{ ref('int_settings') }} as chosen)
+    where
+        is_default_model and model != 'cohort'
+        and (select chosen.cohort_enabled from {{ ref('int_settings') }} as chosen)
 ),
 
 uncontrolled as (

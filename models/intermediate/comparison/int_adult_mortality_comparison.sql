@@ -9,7 +9,7 @@ with printed as (
 ),
 
 -- His tables start at age 5.
-tables as (
+life as (
     select
         *,
         survivors / first(survivors) over (partition by table_id order by age_from) as survivors_from_5,
@@ -23,18 +23,18 @@ life_tables as (
     select
         printed.*,
         case printed.quantity
-            when 'probability' then tables.probability
-            when 'survivors' then tables.survivors_from_5
-            else tables.life_expectancy
+            when 'probability' then life.probability
+            when 'survivors' then life.survivors_from_5
+            else life.life_expectancy
         end as ours,
         printed.last_digit / 2 + case printed.quantity
             when 'probability' then 0.00025
-            when 'survivors' then 0.00025 * sqrt(tables.age_from / 5 - 1)
+            when 'survivors' then 0.00025 * sqrt(life.age_from / 5 - 1)
             else 0.02
         end as tolerance,
         'From his printed rates.' as reason
     from printed
-    inner join tables on printed.year = tables.start_year and printed.sex = tables.sex and printed.age = tables.age
+    inner join life on printed.year = life.start_year and printed.sex = life.sex and printed.age = life.age
 ),
 
 -- His other rates follow from the adjusted ones and his Table 1.
@@ -52,15 +52,15 @@ factors as (
 scaled as (
     select
         printed.*,
-        tables.rate * case printed.method
+        life.rate * case printed.method
             when 'ggb' then 1 when 'direct' then factors.ggb else factors.ggb / factors.ggb_seg
         end as rate
     from printed
     inner join factors using (year, sex)
-    inner join tables on printed.year = tables.start_year and printed.sex = tables.sex
+    inner join life on printed.year = life.start_year and printed.sex = life.sex
     where
         printed.paper_table = 'Table 2'
-        and tables.age_from between if(printed.quantity = '20q40', 40, 15) and if(printed.quantity = '25q15', 35, 55)
+        and life.age_from between if(printed.quantity = '20q40', 40, 15) and if(printed.quantity = '25q15', 35, 55)
 ),
 
 probabilities as (
@@ -96,7 +96,7 @@ completeness as (
         on
             ours.area_id = 'BANGHA' and ours.start_year = 1976 and ours.end_year = 1987
             and printed.sex = ours.sex and printed.deaths_source = ours.deaths_source and printed.method = ours.method
-    where printed.paper_table = 'Table 1' and exists (select 1 from tables)
+    where printed.paper_table = 'Table 1' and exists (select 1 from life)
 ),
 
 compared as (
@@ -122,8 +122,7 @@ select
     concat_ws(' ', reason, case
         when status != 'differs' then null
         when paper_table = 'Table 2'
-            then 'This table disagrees with his own Tables 3a and 3b: for males in 1987 it has a 45q15 of 0.3691, '
-                || 'and their survivors give 0.3703.'
+            then 'His Tables 3a and 3b disagree with this one: 45q15 of males in 1987 is 0.3703 there, and 0.3691 here.'
         when paper_table != 'Table 1' then 'His rates are rounded, and the gap is at the edge of what that allows.'
     end) as reason
 from compared

@@ -26,10 +26,12 @@ explained as (
     from figures
     inner join explanations
         on
-            {% for key in ['paper_table', 'area_id', 'basis', 'quantity', 'sex', 'age'] %}
-                regexp_full_match(coalesce(figures.{{ key }}, ''), coalesce(explanations.{{ key }}, '.*'))
-                {{ 'and' if not loop.last }}
-            {% endfor %}
+            regexp_full_match(coalesce(figures.paper_table, ''), coalesce(explanations.paper_table, '.*'))
+            and regexp_full_match(coalesce(figures.area_id, ''), coalesce(explanations.area_id, '.*'))
+            and regexp_full_match(coalesce(figures.basis, ''), coalesce(explanations.basis, '.*'))
+            and regexp_full_match(coalesce(figures.quantity, ''), coalesce(explanations.quantity, '.*'))
+            and regexp_full_match(coalesce(figures.sex, ''), coalesce(explanations.sex, '.*'))
+            and regexp_full_match(coalesce(figures.age, ''), coalesce(explanations.age, '.*'))
     where not figures.is_close
     group by figures.figure_id
 )
@@ -38,7 +40,8 @@ select
     'IFORD 1979' as paper,
     figures.paper_table as "table",  -- noqa: RF06
     concat_ws(
-        ', ', figures.paper_table, figures.quantity, figures.area_id, figures.basis, nullif(figures.sex, 'both'), figures.age
+        ', ', figures.paper_table, figures.quantity, figures.area_id, figures.basis,
+        nullif(figures.sex, 'both'), figures.age
     ) as quantity,
     figures.published,
     figures.ours,

@@ -8,7 +8,9 @@ with printed as (
         printf('Corrected from %s. %s', corrections.printed, corrections.reason) as correction,
         {{ age_from("coalesce(figures.age, 'all')") }} as age_from,
         {{ age_to("coalesce(figures.age, 'all')") }} as age_to,
-        row_number() over (order by figures.paper_table, figures.area_id, figures.basis, figures.quantity, figures.sex, figures.age) as figure_id
+        row_number() over (
+            order by figures.paper_table, figures.area_id, figures.basis, figures.quantity, figures.sex, figures.age
+        ) as figure_id
     from {{ ref('iford_1979_figures') }} as figures
     left join {{ ref('iford_1979_corrections') }} as corrections
         on
@@ -19,17 +21,17 @@ with printed as (
     where figures.basis != 'as_surveyed'
 ),
 
+{% set is_inside = 'people.age_from between printed.age_from and printed.age_to' %}
 sums as (
     select
         printed.figure_id,
-        sum(people.population) filter (where people.sex = printed.sex and is_inside) as inside,
-        sum(people.population) filter (where people.sex = 'male' and is_inside) as males,
-        sum(people.population) filter (where people.sex = 'female' and is_inside) as females,
+        sum(people.population) filter (where people.sex = printed.sex and {{ is_inside }}) as inside,
+        sum(people.population) filter (where people.sex = 'male' and {{ is_inside }}) as males,
+        sum(people.population) filter (where people.sex = 'female' and {{ is_inside }}) as females,
         sum(people.population) filter (where people.sex = printed.sex) as of_the_sex,
         sum(people.population) filter (where people.sex = 'both') as everyone
     from printed
-    inner join {{ ref('int_populations') }} as people on printed.area_id = people.area_id and printed.basis = people.basis
-    cross join lateral (select people.age_from between printed.age_from and printed.age_to as is_inside) as ages
+    inner join {{ ref('int_populations') }} as people using (area_id, basis)
     group by printed.figure_id
 ),
 
@@ -51,11 +53,11 @@ of_people as (
 of_deaths as (
     select
         printed.figure_id,
-        sum(groups.deaths) / if(printed.quantity = 'deaths', 1, sum(groups.people)) as value,
-        if(printed.quantity = 'deaths', sum(groups.people), null) as people
+        sum(bands.deaths) / if(printed.quantity = 'deaths', 1, sum(bands.people)) as value,
+        if(printed.quantity = 'deaths', sum(bands.people), null) as people
     from printed
-    inner join {{ ref('int_survey_mortality') }} as groups using (area_id, basis, sex)
-    where printed.quantity in ('deaths', 'death_rate') and groups.age_from between printed.age_from and printed.age_to
+    inner join {{ ref('int_survey_mortality') }} as bands using (area_id, basis, sex)
+    where printed.quantity in ('deaths', 'death_rate') and bands.age_from between printed.age_from and printed.age_to
     group by printed.figure_id, printed.quantity
 ),
 

@@ -12,7 +12,9 @@ settings as (
 
 usual as (
     select listed.*
-    from (values (5, 65), (5, 80), (15, 55), (15, 65), (25, 55), (25, 60), (40, 75), (40, 80)) as listed (age_from, age_to)
+    from (
+        values (5, 65), (5, 80), (15, 55), (15, 65), (25, 55), (25, 60), (40, 75), (40, 80)
+    ) as listed (age_from, age_to)
 ),
 
 ranges as (

@@ -14,7 +14,7 @@ variants as (
     where is_default_variant and adjustment > 0
 ),
 
-lines as (
+fitted as (
     select * from {{ ref('int_growth_balance') }}
     where is_chosen and growth = 'log' and fit = 'sd_ratio'
 ),
@@ -33,15 +33,15 @@ adult_deaths as (
 chosen as (
     select
         own.*,
-        lines.correlation,
-        lines.k1_over_k2 as coverage_ratio,
+        fitted.linearity,
+        fitted.k1_over_k2 as coverage_ratio,
         adult_deaths.counted,
-        sqrt(avg(ln(others.adjustment / own.adjustment) ** 2 + 1 / adult_deaths.counted) + {{ unseen_error }} ** 2)
+        sqrt(avg(ln(rivals.adjustment / own.adjustment) ** 2 + 1 / adult_deaths.counted) + {{ unseen_error }} ** 2)
             as log_error
     from variants as own
-    inner join lines on own.series_id = lines.series_id and own.age_from = lines.age_from and own.age_to = lines.age_to
+    inner join fitted using (series_id, age_from, age_to)
     inner join adult_deaths on own.series_id = adult_deaths.series_id
-    inner join variants as others on own.series_id = others.series_id and others.method != 'seg'
+    inner join variants as rivals on own.series_id = rivals.series_id and rivals.method != 'seg'
     group by all
 ),
 
@@ -61,7 +61,7 @@ select
         ('chosen.completeness < 0.5', 'Implausible: under half of the deaths are too few to stand for the rest.'),
         ('chosen.completeness > 1.2', 'Implausible: far more deaths than the censuses allow.'),
         ('chosen.coverage_ratio not between 0.85 and 1 / 0.85', 'Implausible: the censuses differ in coverage by over 15%.'),
-        ('chosen.correlation < 0.9', 'The growth balance points are far from a rising line.'),
+        ('chosen.linearity < 0.9', 'The growth balance points are far from a rising line.'),
         ('chosen.log_error > 0.25', 'Other age ranges and methods give very different results.'),
         (
             "series.method = 'seg' and abs(ln(chosen.coverage_ratio)) > 0.02",

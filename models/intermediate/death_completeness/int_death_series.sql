@@ -85,7 +85,7 @@ closed as (
             and case spans.measure
                 when 'population' then spans.count_date in (series.start_date, series.end_date)
                 when 'deaths' then list_contains(series.death_dates, spans.count_date)
-                when 'net_migrants' then spans.count_date = series.migrants_date
+                when 'net_migrants' then series.migrants_date = spans.count_date
             end
     group by all
 )

@@ -3,13 +3,13 @@
 
 with inflated as (
     select
-        groups.*,
+        bands.*,
         expectancies.open_expectancy,
-        groups.growth_rate * expectancies.open_expectancy as open_growth,
-        groups.deaths * exp(groups.growth_below)
-        * if(groups.is_open, exp(open_growth) - open_growth ** 2 / 6, exp(2.5 * groups.growth_rate)) as later_deaths
-    from {{ ref('int_generation_growth') }} as groups
-    inner join {{ ref('int_open_expectancies') }} as expectancies on groups.run_id = expectancies.run_id
+        bands.growth_rate * expectancies.open_expectancy as open_growth,
+        bands.deaths * exp(bands.growth_below)
+        * if(bands.is_open, exp(open_growth) - open_growth ** 2 / 6, exp(2.5 * bands.growth_rate)) as later_deaths
+    from {{ ref('int_generation_growth') }} as bands
+    inner join {{ ref('int_open_expectancies') }} as expectancies on bands.run_id = expectancies.run_id
 ),
 
 reaching as (

@@ -31,13 +31,13 @@ numbered as (
 
 select
     numbered.*,
-    groups.age_from as group_from,
-    groups.is_open,
-    groups.deaths,
-    groups.people / sqrt(numbered.k1_over_k2) as people_covered,
-    groups.birthdays / sqrt(numbered.k1_over_k2) as birthdays_covered,
-    ln(numbered.k1_over_k2 * groups.second_count / groups.first_count) / groups.years_apart
-    - groups.migrants / people_covered as growth_rate,
-    5 * (sum(growth_rate) over (partition by numbered.run_id order by groups.age_from) - growth_rate) as growth_below
+    bands.age_from as group_from,
+    bands.is_open,
+    bands.deaths,
+    bands.people / sqrt(numbered.k1_over_k2) as people_covered,
+    bands.birthdays / sqrt(numbered.k1_over_k2) as birthdays_covered,
+    ln(numbered.k1_over_k2 * bands.second_count / bands.first_count) / bands.years_apart
+    - bands.migrants / people_covered as growth_rate,
+    5 * (sum(growth_rate) over (partition by numbered.run_id order by bands.age_from) - growth_rate) as growth_below
 from numbered
-inner join {{ ref('int_intercensal_deaths') }} as groups on numbered.series_id = groups.series_id
+inner join {{ ref('int_intercensal_deaths') }} as bands on numbered.series_id = bands.series_id

@@ -38,7 +38,7 @@ select
     slopes.slope,
     slopes.mean_y - slopes.slope * slopes.mean_x as intercept,
     exp(series.years_apart * intercept) as k1_over_k2,
-    slopes.covariance / sqrt(slopes.variance_x * slopes.variance_y) as correlation
+    slopes.covariance / sqrt(slopes.variance_x * slopes.variance_y) as linearity
 from slopes
 inner join {{ ref('int_death_series') }} as series on slopes.series_id = series.series_id
 -- A line through points that barely differ can be wild enough to overflow.

@@ -5,22 +5,30 @@ with series as (
     where obstacle is null
 ),
 
-counts as (
+dated as (
     select
         series.series_id,
-        least(groups.age_from, series.open_age) as age_from,
-        {% for name, measure, dates in [
-            ('first_count', 'population', '[series.start_date]'),
-            ('second_count', 'population', '[series.end_date]'),
-            ('deaths_counted', 'deaths', 'series.death_dates'),
-            ('migrants', 'net_migrants', '[series.migrants_date]')
-        ] %}
-            sum(groups.value) filter (
-                where groups.measure = '{{ measure }}' and list_contains({{ dates }}, groups.count_date)
-            ) as {{ name }}{{ ',' if not loop.last }}
-        {% endfor %}
+        least(bands.age_from, series.open_age) as age_from,
+        bands.value,
+        case
+            when bands.measure = 'population' and bands.count_date = series.start_date then 'first'
+            when bands.measure = 'population' and bands.count_date = series.end_date then 'second'
+            when bands.measure = 'deaths' and list_contains(series.death_dates, bands.count_date) then 'deaths'
+            when bands.measure = 'net_migrants' and bands.count_date = series.migrants_date then 'migrants'
+        end as kind
     from series
-    inner join {{ ref('int_five_year_groups') }} as groups on series.area_id = groups.area_id and series.sex = groups.sex
+    inner join {{ ref('int_five_year_groups') }} as bands using (area_id, sex)
+),
+
+counts as (
+    select
+        series_id,
+        age_from,
+        sum(value) filter (where kind = 'first') as first_count,
+        sum(value) filter (where kind = 'second') as second_count,
+        sum(value) filter (where kind = 'deaths') as deaths_counted,
+        sum(value) filter (where kind = 'migrants') as migrants
+    from dated
     group by all
 )
 
@@ -41,7 +49,7 @@ select
     end * counts.deaths_counted as deaths,
     counts.deaths_counted,
     coalesce(counts.migrants, 0) as migrants,
-    sqrt(lag(counts.first_count) over (partition by series.series_id order by counts.age_from) * counts.second_count) / 5
-        as birthdays
+    sqrt(lag(counts.first_count) over (partition by series.series_id order by counts.age_from) * counts.second_count)
+    / 5 as birthdays
 from counts
 inner join series on counts.series_id = series.series_id

@@ -25,11 +25,11 @@ select
     areas.country_id,
     sound.area_id,
     (sound.start_year + sound.end_year) // 2 as year,
-    groups.age_from,
-    if(groups.is_open, {{ oldest_age() }}, groups.age_from + 4) as age_to,
-    sound.adjustment * groups.deaths / groups.people as rate
+    bands.age_from,
+    if(bands.is_open, {{ oldest_age() }}, bands.age_from + 4) as age_to,
+    sound.adjustment * bands.deaths / bands.people as rate
 from sound
 inner join areas on sound.area_id = areas.area_id
-inner join {{ ref('int_intercensal_deaths') }} as groups on sound.series_id = groups.series_id
+inner join {{ ref('int_intercensal_deaths') }} as bands on sound.series_id = bands.series_id
 anti join with_own_rates on areas.country_id = with_own_rates.country_id
-where groups.age_from >= 5
+where bands.age_from >= 5

@@ -11,23 +11,23 @@ counts as (
         matched.area_id,
         matched.sex,
         cast(year(matched.census_date) as integer) as year,
-        groups.measure,
-        groups.age_from,
+        bands.measure,
+        bands.age_from,
         if(
-            groups.age_to = max(groups.age_to) over series and {{ reaches_old_age('groups.age_to') }},
+            bands.age_to = max(bands.age_to) over series and {{ reaches_old_age('bands.age_to') }},
             {{ oldest_age() }},
-            groups.age_to
+            bands.age_to
         ) as age_to,
-        groups.value
+        bands.value
     from matched
-    inner join {{ ref('int_age_groups') }} as groups on matched.area_id = groups.area_id and matched.sex = groups.sex
+    inner join {{ ref('int_age_groups') }} as bands on matched.area_id = bands.area_id and matched.sex = bands.sex
     where
-        groups.measure = 'population' and groups.count_date = matched.census_date
-        or groups.measure = 'deaths' and groups.count_date = matched.count_date
-    window series as (partition by matched.area_id, matched.sex, matched.census_date, groups.measure)
+        bands.measure = 'population' and bands.count_date = matched.census_date
+        or bands.measure = 'deaths' and bands.count_date = matched.count_date
+    window series as (partition by matched.area_id, matched.sex, matched.census_date, bands.measure)
 ),
 
-groups as (
+bands as (
     {{ common_age_groups(
         'counts', 'area_id, sex, year', 'measure',
         keep='boundary in (1, ' ~ oldest_age() ~ ' + 1) or boundary % 5 = 0 and boundary <= 85'
@@ -35,12 +35,12 @@ groups as (
 )
 
 select
-    groups.*,
+    bands.*,
     sum(counts.value) filter (where counts.measure = 'deaths')
     / nullif(sum(counts.value) filter (where counts.measure = 'population'), 0) as rate
 from counts
-inner join groups
+inner join bands
     on
-        counts.area_id = groups.area_id and counts.sex = groups.sex and counts.year = groups.year
-        and counts.age_from between groups.age_from and groups.age_to
+        counts.area_id = bands.area_id and counts.sex = bands.sex and counts.year = bands.year
+        and counts.age_from between bands.age_from and bands.age_to
 group by all

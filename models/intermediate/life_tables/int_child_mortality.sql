@@ -1,6 +1,6 @@
 -- Grain: one row an area, date, sex of child, model family and age group of mothers (Trussell).
 
-with groups as (
+with bands as (
     select
         area_id,
         count_date,
@@ -21,7 +21,7 @@ with_ratios as (
         / nullif(any_value(parity) filter (where group_from = 20) over series, 0) as first_ratio,
         any_value(parity) filter (where group_from = 20) over series
         / nullif(any_value(parity) filter (where group_from = 25) over series, 0) as second_ratio
-    from groups
+    from bands
     window series as (partition by area_id, count_date, sex)
 )
 

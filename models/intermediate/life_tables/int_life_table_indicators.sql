@@ -1,6 +1,6 @@
 -- Grain: one row a life table and indicator that its age groups allow.
 
-with tables as (
+with life as (
     select * from {{ ref('int_life_tables') }}
 ),
 
@@ -8,7 +8,7 @@ at_ages as (
     select
         table_id,
         area_id,
-        {{ life_table_columns('tables') }},
+        {{ life_table_columns() }},
         bound,
         warning,
         {% for age in [0, 1, 5, 15, 40, 60] %}
@@ -29,8 +29,8 @@ at_ages as (
             sum(if(is_open, survivors * (75 - age_from), years_lived)),
             null
         ) as e0_iford
-    from tables
-    group by table_id, area_id, {{ life_table_columns('tables') }}, bound, warning
+    from life
+    group by table_id, area_id, {{ life_table_columns() }}, bound, warning
 ),
 
 levels as (
@@ -64,7 +64,7 @@ listed as (
         at_ages.bound,
         at_ages.warning,
         unnest({{ indicators.keys() | list }}) as indicator,
-        unnest([{{ indicators.values() | join(', ') }}]) as value
+        unnest([{{ indicators.values() | join(', ') }}]) as amount
     from at_ages
     left join levels
         on at_ages.sex = levels.sex and at_ages.e0 >= levels.life_expectancy and at_ages.e0 < levels.next_expectancy
@@ -72,13 +72,13 @@ listed as (
 
 select
     area_id,
-    {{ life_table_columns('listed') }},
+    {{ life_table_columns() }},
     indicator,
     indicator in ('45q15', '25q15', '20q40', 'e5', 'e15') as is_of_adults,
-    any_value(listed.value) filter (where bound = 0) as value,
-    min(listed.value) filter (where bound != 0) as lower_95,
-    max(listed.value) filter (where bound != 0) as upper_95,
+    any_value(amount) filter (where bound = 0) as value,
+    min(amount) filter (where bound != 0) as lower_95,
+    max(amount) filter (where bound != 0) as upper_95,
     any_value(warning) filter (where bound = 0) as warning
 from listed
 group by all
-having count(listed.value) filter (where bound = 0) > 0
+having count(amount) filter (where bound = 0) > 0

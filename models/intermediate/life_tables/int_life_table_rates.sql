@@ -31,13 +31,13 @@ intercensal as (
         adjustments.method,
         adjustments.bound,
         adjustments.warning,
-        groups.age_from,
-        if(groups.is_open, {{ oldest_age() }}, groups.age_from + 4) as age_to,
-        adjustments.adjustment * groups.deaths / groups.people as rate
-    from {{ ref('int_intercensal_deaths') }} as groups
-    inner join {{ ref('int_death_series') }} as series on groups.series_id = series.series_id
-    inner join adjustments on groups.series_id = adjustments.series_id
-    where groups.age_from >= 5
+        bands.age_from,
+        if(bands.is_open, {{ oldest_age() }}, bands.age_from + 4) as age_to,
+        adjustments.adjustment * bands.deaths / bands.people as rate
+    from {{ ref('int_intercensal_deaths') }} as bands
+    inner join {{ ref('int_death_series') }} as series on bands.series_id = series.series_id
+    inner join adjustments on bands.series_id = adjustments.series_id
+    where bands.age_from >= 5
 ),
 
 of_one_year as (

@@ -10,12 +10,12 @@ constants as (
         avg(columns('^(infant|child)_'))  -- noqa: AL03
     from {{ ref('coale_demeny_constants') }}
     where family = (select settings.life_tables_family from settings)
-    group by rollup (sex)
+    group by rollup(sex)
 ),
 
 rates as (
     select
-        * rename (probability as given_probability, ax as given_ax),
+        * rename (probability as given_probability, ax as given_ax, warning as rates_warning),
         age_to + 1 - age_from as width,
         lead(age_from) over by_age is null and {{ reaches_old_age('age_to') }} as is_open,
         first(coalesce(probability, rate / (1 + 0.7 * rate))) over by_age as infant_probability,
@@ -35,7 +35,7 @@ with_ax as (
             -- Most children who die do so as infants.
             when rates.age_from = 0 then least(1, rates.width / 3)
             when settings.life_tables_method = 'greville' and rates.age_from >= 15 and rates.steepness is not null
-                then least(greatest(rates.width / 2 - rates.width ** 2 / 12 * (rates.rate - rates.steepness), 0), rates.width)
+                then rates.width * least(greatest(0.5 - rates.width / 12 * (rates.rate - rates.steepness), 0), 1)
             else rates.width / 2
         end) as usual_ax
     from rates
@@ -77,7 +77,7 @@ with_survivors as (
 select
     table_id,
     area_id,
-    {{ life_table_columns('with_survivors') }},
+    {{ life_table_columns() }},
     bound,
     age_from,
     if(is_open, {{ oldest_age() }}, age_to) as age_to,
@@ -89,7 +89,7 @@ select
     bool_or(is_open and rate > 0) over one_table as is_closed,
     if(is_closed, sum(years_lived) over (one_table order by age_from desc) / nullif(survivors, 0), null)
         as life_expectancy,
-    nullif(concat_ws(' ', with_survivors.warning, {{ warnings([
+    nullif(concat_ws(' ', rates_warning, {{ warnings([
         ('not bool_or(is_open) over one_table', 'No life expectancy: the rates stop before an open age group.'),
         ('bool_or(is_open and rate = 0) over one_table', 'No life expectancy: the open age group has no deaths.'),
         ('bool_or(is_open and rate > 0 and age_from + 1 / rate > 105 and rate < 0.1) over one_table', 'Implausible: the open age group lives past 105 on average.'),

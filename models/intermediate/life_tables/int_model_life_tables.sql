@@ -60,8 +60,8 @@ gompertz as (
         fifths.fifth,
         younger.probability / (5 - 2.5 * younger.probability) as hazard,
         ln((constants.hazard_at_105 + 1.75 * younger.probability) / hazard) / 27.5 as steepness,
-        younger.later_survivors * exp(hazard * exp(2.5 * steepness) * (1 - exp(steepness * fifths.fifth / 5)) / steepness)
-            as alive
+        younger.later_survivors
+        * exp(hazard * exp(2.5 * steepness) * (1 - exp(steepness * fifths.fifth / 5)) / steepness) as alive
     from younger
     inner join constants using (family, sex)
     cross join range(201) as fifths (fifth)
@@ -105,7 +105,7 @@ select
     all_ages.*,
     sum(all_ages.years_lived) over (one_table order by all_ages.age_from desc) / all_ages.survivors as life_expectancy,
     sum(all_ages.years_lived) over one_table as life_expectancy_at_birth,
-    all_ages.family = settings.life_tables_family as is_chosen_family
+    all_ages.family = setup.life_tables_family as is_chosen_family
 from all_ages
-cross join {{ ref('study_settings') }} as settings
+cross join {{ ref('study_settings') }} as setup
 window one_table as (partition by all_ages.family, all_ages.sex, all_ages.level)

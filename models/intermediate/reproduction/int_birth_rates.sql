@@ -24,7 +24,8 @@ standards as (
         lineage.area_id,
         structures.year,
         structures.basis,
-        arg_max([women / structures.everyone for women in structures.women_by_group], lineage.distance) as shares
+        arg_max(structures.women_by_group, lineage.distance) as women_by_group,
+        arg_max(structures.everyone, lineage.distance) as everyone
     from structures
     semi join schedules using (area_id, year, basis)
     inner join {{ ref('int_area_lineage') }} as lineage on structures.area_id = lineage.ancestor_id
@@ -38,7 +39,7 @@ select
     list_dot_product(schedules.rates, structures.women_by_group) as births,
     births / nullif(structures.everyone, 0) as crude_birth_rate,
     births / nullif(structures.women_15_49, 0) as general_fertility_rate,
-    list_dot_product(schedules.rates, standards.shares) as standardised_birth_rate
+    list_dot_product(schedules.rates, standards.women_by_group) / standards.everyone as standardised_birth_rate
 from schedules
 left join structures using (area_id, year, basis)
 left join standards using (area_id, year, basis)

@@ -48,8 +48,9 @@ select
     structures.basis,
     death_rates.crude_death_rate,
     births.crude_birth_rate - death_rates.crude_death_rate as natural_increase,
-    coalesce(stated.growth_rate, if(abs(intercensal.growth_rate) < 0.2, intercensal.growth_rate, null), natural_increase)
-        as growth_rate
+    coalesce(
+        stated.growth_rate, if(abs(intercensal.growth_rate) < 0.2, intercensal.growth_rate, null), natural_increase
+    ) as growth_rate
 from structures
 left join stated using (area_id, basis)
 left join death_rates using (area_id, basis)

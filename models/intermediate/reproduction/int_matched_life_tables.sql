@@ -16,7 +16,7 @@ with wanted as (
     from {{ ref('int_birth_rates') }}
 ),
 
-tables as (
+life as (
     select * from {{ ref('int_life_tables') }}
     where method = 'direct'
 ),
@@ -25,24 +25,24 @@ chosen as (
     select
         wanted.*,
         sexes.sex,
-        arg_min(tables.table_id, (abs(tables.start_year - wanted.year), tables.sex != sexes.sex, tables.table_id))
+        arg_min(life.table_id, (abs(life.start_year - wanted.year), life.sex != sexes.sex, life.table_id))
             as table_id
     from wanted
     cross join (values ('female'), ('male')) as sexes (sex)
-    inner join tables
-        on wanted.area_id = tables.area_id and wanted.basis = tables.basis and tables.sex in (sexes.sex, 'both')
-    where tables.age_from = 0 and abs(tables.start_year - wanted.year) <= 5
+    inner join life
+        on wanted.area_id = life.area_id and wanted.basis = life.basis and life.sex in (sexes.sex, 'both')
+    where life.age_from = 0 and abs(life.start_year - wanted.year) <= 5
     group by all
 )
 
 select
     chosen.* exclude (table_id),  -- noqa: RF02
-    tables.age_from,
-    tables.age_to,
-    tables.is_open,
-    tables.probability,
-    tables.survivors,
-    tables.years_lived,
-    tables.life_expectancy
+    life.age_from,
+    life.age_to,
+    life.is_open,
+    life.probability,
+    life.survivors,
+    life.years_lived,
+    life.life_expectancy
 from chosen
-inner join tables on chosen.table_id = tables.table_id
+inner join life on chosen.table_id = life.table_id

@@ -5,7 +5,7 @@ with recursive women as (
     where sex = 'female'
 ),
 
-groups as (
+bands as (
     select
         schedules.area_id,
         schedules.year,
@@ -30,7 +30,7 @@ steps as (
         0 as step,
         cast(0 as double) as rate,
         cast(null as double) as generation
-    from groups
+    from bands
     group by area_id, year, basis
     having count_if(middle between 15 and 50) = 7 and sum(daughters) > 0
 
@@ -41,11 +41,11 @@ steps as (
         steps.year,
         steps.basis,
         steps.step + 1 as step,
-        steps.rate + ln(sum(groups.daughters * exp(-steps.rate * groups.middle)))
-        / weighted_avg(groups.middle, groups.daughters * exp(-steps.rate * groups.middle)) as rate,
-        weighted_avg(groups.middle, groups.daughters * exp(-steps.rate * groups.middle)) as generation
+        steps.rate + ln(sum(bands.daughters * exp(-steps.rate * bands.middle)))
+        / weighted_avg(bands.middle, bands.daughters * exp(-steps.rate * bands.middle)) as rate,
+        weighted_avg(bands.middle, bands.daughters * exp(-steps.rate * bands.middle)) as generation
     from steps
-    inner join groups using (area_id, year, basis)
+    inner join bands using (area_id, year, basis)
     where steps.step < 8
     group by steps.area_id, steps.year, steps.basis, steps.step, steps.rate
 ),
@@ -56,7 +56,7 @@ totals as (
         year,
         basis,
         sum(daughters) as net_reproduction
-    from groups
+    from bands
     group by all
 ),
 

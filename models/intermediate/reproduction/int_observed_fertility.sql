@@ -1,34 +1,41 @@
 -- Grain: one row an area, year, basis and five-year group, for schedules with all seven from 15 to 49.
 -- Those of the fertility table may have 10-14 and 50-54 too.
 
-with given as (
+with fertility as (
+    select
+        *,
+        coalesce(births / nullif(exposure, 0), rate) as own_rate
+    from {{ ref('stg_fertility') }}
+),
+
+given as (
     select
         area_id,
         year,
         'given' as basis,
         age_from // 5 * 5 as group_from,
         -- Every year of age weighs the same in total fertility.
-        sum((age_to + 1 - age_from) * coalesce(births / nullif(exposure, 0), rate)) / 5 as rate,
+        sum((age_to + 1 - age_from) * own_rate) / 5 as rate,
         if(count(parity) = count(*), sum((age_to + 1 - age_from) * parity) / 5, null) as parity
-    from {{ ref('stg_fertility') }} as fertility
+    from fertility
     where age_from between 10 and 54 and age_to < group_from + 5
     group by area_id, year, group_from
-    having sum(age_to + 1 - age_from) filter (where coalesce(births / nullif(exposure, 0), fertility.rate) >= 0) = 5
+    having sum(age_to + 1 - age_from) filter (where own_rate >= 0) = 5
 ),
 
 -- The births of girls under 15 are counted with those at 15-19, and those after 49 with 45-49.
 surveyed as (
     select
-        fertility.area_id as survey_id,
+        rates.area_id as survey_id,
         {{ group_start('least(greatest(people.age_from, 15), 49)', 5) }} as age_from,
-        sum(people.population * fertility.rate)
+        sum(people.population * rates.rate)
         / nullif(sum(people.population) filter (where people.age_to between 15 and 49), 0) as rate,
-        sum(people.population * fertility.parity) filter (where people.age_to between 15 and 49)
+        sum(people.population * rates.parity) filter (where people.age_to between 15 and 49)
         / nullif(sum(people.population) filter (where people.age_to between 15 and 49), 0) as parity
-    from {{ ref('stg_survey_fertility') }} as fertility
+    from {{ ref('stg_survey_fertility') }} as rates
     inner join {{ ref('int_populations') }} as people
-        on fertility.area_id = people.area_id and people.age_from between fertility.age_from and fertility.age_to
-    where people.basis = 'survey' and people.sex = 'female' and fertility.age_from >= 0
+        on rates.area_id = people.area_id and people.age_from between rates.age_from and rates.age_to
+    where people.basis = 'survey' and people.sex = 'female' and rates.age_from >= 0
     group by all
 ),
 

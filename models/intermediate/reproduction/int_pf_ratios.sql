@@ -1,7 +1,7 @@
 -- Grain: one row an area, year, basis, variant and five-year group, for schedules with parities.
 -- F is the parity that current rates imply. Reported parities over F correct the level of the rates.
 
-with groups as (
+with bands as (
     select
         *,
         lag(rate) over by_age as younger_rate,
@@ -28,7 +28,7 @@ entries as (
         unnest(if(
             age_from < 30, [rate_ratio, parity_ratio], [mean_first_age + 2, mean_first_age + 2.5]
         )) as entry
-    from groups
+    from bands
 ),
 
 multipliers as (
@@ -70,16 +70,17 @@ brass as (
 
 manual_x as (
     select
-        groups.*,
+        bands.*,
         weights.variant,
-        groups.cumulated + weights.own_weight * groups.rate + weights.total_weight * groups.total
-        + weights.neighbour_weight * coalesce(groups.older_rate, groups.younger_rate) as implied_parity,
+        bands.cumulated + weights.own_weight * bands.rate + weights.total_weight * bands.total
+        + weights.neighbour_weight * coalesce(bands.older_rate, bands.younger_rate) as implied_parity,
         false as is_beyond_table,
-        coalesce(groups.older_rate * (
-            weights.shift_constant + (weights.shift_own * groups.rate + weights.shift_next * groups.older_rate) / groups.total
+        coalesce(bands.older_rate * (
+            weights.shift_constant
+            + (weights.shift_own * bands.rate + weights.shift_next * bands.older_rate) / bands.total
         ), 0) as gained
-    from groups
-    inner join {{ ref('manual_x_coefficients') }} as weights on groups.age_from = weights.age_from
+    from bands
+    inner join {{ ref('manual_x_coefficients') }} as weights on bands.age_from = weights.age_from
 ),
 
 variants as (
@@ -100,7 +101,7 @@ with_ratios as (
 
 select
     with_ratios.* exclude (is_beyond_table),  -- noqa: RF02
-    with_ratios.age_from between settings.pf_ratio_age_from and settings.pf_ratio_age_to as is_used,
+    with_ratios.age_from between setup.pf_ratio_age_from and setup.pf_ratio_age_to as is_used,
     bool_or(with_ratios.is_beyond_table) over schedule as is_beyond_table,
     if(
         count(*) over schedule = 7 and bool_and(with_ratios.pf_ratio is not null or not is_used) over schedule,
@@ -109,5 +110,5 @@ select
     ) as adjustment,
     adjustment * with_ratios.rate_at_birth as adjusted_rate
 from with_ratios
-cross join {{ ref('study_settings') }} as settings
+cross join {{ ref('study_settings') }} as setup
 window schedule as (partition by with_ratios.area_id, with_ratios.year, with_ratios.basis, with_ratios.variant)

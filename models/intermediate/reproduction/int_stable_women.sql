@@ -1,15 +1,15 @@
 -- Grain: one row an area, year, basis and age group: the women alive for each girl born, in the long run.
 
 select
-    tables.area_id,
-    tables.year,
-    tables.basis,
-    tables.age_from,
-    tables.age_to,
-    tables.years_lived * exp(-reproduction.lotka_rate * if(
-        tables.is_open, tables.age_from + tables.life_expectancy, (tables.age_from + tables.age_to + 1) / 2
+    life.area_id,
+    life.year,
+    life.basis,
+    life.age_from,
+    life.age_to,
+    life.years_lived * exp(-reproduction.lotka_rate * if(
+        life.is_open, life.age_from + life.life_expectancy, (life.age_from + life.age_to + 1) / 2
     )) as per_birth
-from {{ ref('int_matched_life_tables') }} as tables
+from {{ ref('int_matched_life_tables') }} as life
 inner join {{ ref('int_net_reproduction') }} as reproduction using (area_id, year, basis)
-where tables.sex = 'female'
-qualify bool_and(coalesce(tables.life_expectancy < 120, false)) over (partition by tables.area_id, tables.year, tables.basis)
+where life.sex = 'female'
+qualify bool_and(coalesce(life.life_expectancy < 120, false)) over (partition by life.area_id, life.year, life.basis)

@@ -85,18 +85,40 @@ unmatched as (
         'unused_rows' as code,
         printf(
             'The %s of %s are not used: they match no census by age of the same area and sex.',
-            events.measure, events.count_date
+            flows.measure, flows.count_date
         ) as message
-    from {{ ref('int_age_groups') }} as events
-    left join {{ ref('int_matched_counts') }} as matched using (area_id, sex, measure, count_date)
-    inner join areas on events.area_id = areas.area_id
+    from {{ ref('int_age_groups') }} as flows
+    left join {{ ref('int_matched_counts') }} as paired using (area_id, sex, measure, count_date)
+    inner join areas on flows.area_id = areas.area_id
     left join {{ ref('int_death_series') }} as series
         on
-            events.area_id = series.area_id and events.sex = series.sex and events.measure = 'deaths'
-            and list_contains(series.death_dates, events.count_date)
-    where events.measure in ('deaths', 'net_migrants')
-    group by areas.country_id, events.measure, events.count_date
-    having count(matched.census_date) + count(series.series_id) = 0
+            flows.area_id = series.area_id and flows.sex = series.sex and flows.measure = 'deaths'
+            and list_contains(series.death_dates, flows.count_date)
+    where flows.measure in ('deaths', 'net_migrants')
+    group by areas.country_id, flows.measure, flows.count_date
+    having count(paired.census_date) + count(series.series_id) = 0
+),
+
+surveyed as (
+    {% for topic in ['population', 'fertility', 'mortality'] %}
+        select
+            area_id,
+            '{{ topic }}' as topic
+        from {{ ref('stg_survey_' ~ topic) }}
+        {{ 'union' if not loop.last }}
+    {% endfor %}
+),
+
+summed as (
+    {% for topic, model in [
+        ('population', 'int_survey_parts'), ('fertility', 'synthesised_fertility'), ('mortality', 'int_survey_mortality')
+    ] %}
+        select
+            area_id,
+            '{{ topic }}' as topic
+        from {{ ref(model) }}
+        {{ 'union' if not loop.last }}
+    {% endfor %}
 ),
 
 not_summed as (
@@ -104,31 +126,13 @@ not_summed as (
         areas.country_id,
         'surveys_not_summed' as code,
         printf(
-            '%d areas, such as %s, have no synthesis of %s, because some of their parts have none.',
-            count(distinct areas.area_id), min(areas.area_id), given.topic
+            'No synthesis of %s for %s, because some of its parts have none.', surveyed.topic, areas.area_id
         ) as message
-    from (
-        {% for topic in ['population', 'fertility', 'mortality'] %}
-            select distinct
-                area_id,
-                '{{ topic }}' as topic
-            from {{ ref('stg_survey_' ~ topic) }}
-            {{ 'union all' if not loop.last }}
-        {% endfor %}
-    ) as given
-    inner join {{ ref('int_area_lineage') }} as lineage on given.area_id = lineage.area_id
+    from surveyed
+    inner join {{ ref('int_area_lineage') }} as lineage on surveyed.area_id = lineage.area_id
     inner join areas on lineage.ancestor_id = areas.area_id
-    where areas.area_id not in (
-        {% for topic, model, condition in [
-            ('population', 'int_survey_parts', 'true'), ('fertility', 'int_birth_rates', "summed.basis = 'survey'"),
-            ('mortality', 'int_survey_mortality', 'true')
-        ] %}
-            select summed.area_id from {{ ref(model) }} as summed
-            where given.topic = '{{ topic }}' and {{ condition }}
-            {{ 'union all' if not loop.last }}
-        {% endfor %}
-    )
-    group by areas.country_id, given.topic
+    anti join summed on areas.area_id = summed.area_id and surveyed.topic = summed.topic
+    group by all
 ),
 
 adjusted_rates as (

@@ -1,7 +1,7 @@
 -- Grain: one row an area, basis, sex and age group, for tables that have several groups of ten years.
 -- The square root of ten years' survival is that of their middle five. Those are interpolated.
 
-with groups as (
+with bands as (
     select * from {{ ref('int_survey_mortality') }}
     where rate is not null
     qualify count_if(age_to = age_from + 9) over (partition by area_id, basis, sex) >= 2
@@ -11,7 +11,7 @@ middles as (
     select
         *,
         1 - sqrt(1 - probability) as middle
-    from groups
+    from bands
     where age_to = age_from + 9
 ),
 
@@ -26,7 +26,7 @@ halves as (
         middle - lag(middle) over by_age as rise_before,
         lead(middle) over by_age - middle as rise_after,
         unnest([age_from, age_from + 5]) as half_from,
-        unnest([-coalesce(rise_before, rise_after), coalesce(rise_after, rise_before)]) / 4 as change
+        unnest([-coalesce(rise_before, rise_after), coalesce(rise_after, rise_before)]) / 4 as tilt
     from middles
     window by_age as (partition by area_id, basis, sex order by age_from)
 )
@@ -38,10 +38,10 @@ select
     sex,
     half_from as age_from,
     half_from + 4 as age_to,
-    least(greatest(middle + change, middle / 2), (1 + middle) / 2) as probability,
+    least(greatest(middle + tilt, middle / 2), (1 + middle) / 2) as probability,
     probability / (5 - 2.5 * probability) as rate
 from halves
 union all by name
 select * exclude (people, deaths, deaths_per_birth)
-from groups
+from bands
 where age_to != age_from + 9

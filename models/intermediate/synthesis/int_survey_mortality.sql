@@ -45,13 +45,13 @@ parts as (
     qualify count(distinct part_id) over (partition by area_id, basis, sex) = count_surveys * if(sex = 'both', 2, 1)
 ),
 
-groups as (
+bands as (
     {{ common_age_groups('parts', 'area_id, year, basis, sex', 'part_id') }}
 ),
 
 pooled as (
     select
-        groups.*,
+        bands.*,
         sum(parts.people) as people,
         sum(parts.people * parts.death_rate) as deaths,
         -- A survey's own probabilities hold for it alone, and for both its sexes together.
@@ -62,10 +62,10 @@ pooled as (
             null
         ) as given_probability
     from parts
-    inner join groups
+    inner join bands
         on
-            parts.area_id = groups.area_id and parts.basis = groups.basis and parts.sex = groups.sex
-            and parts.age_from between groups.age_from and groups.age_to
+            parts.area_id = bands.area_id and parts.basis = bands.basis and parts.sex = bands.sex
+            and parts.age_from between bands.age_from and bands.age_to
     group by all
 ),
 

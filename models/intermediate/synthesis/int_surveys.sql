@@ -25,7 +25,7 @@ surveys as (
 select
     surveys.*,
     coalesce(
-        settings.synthesis_date,
+        setup.synthesis_date,
         date '2000-01-01' + cast(
             sum(surveys.everyone * (surveys.count_date - date '2000-01-01')) over country
             / sum(surveys.everyone) over country as integer
@@ -34,5 +34,5 @@ select
     surveys.everyone / surveys.people * (1 + surveys.growth_rate) ** ((common_date - surveys.count_date) / 365.25)
         as scale
 from surveys
-cross join {{ ref('study_settings') }} as settings
+cross join {{ ref('study_settings') }} as setup
 window country as (partition by surveys.country_id)

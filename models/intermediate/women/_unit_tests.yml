@@ -19,7 +19,7 @@ unit_tests:
       - input: ref('int_areas')
         rows: []
       - input: ref('int_settings')
-        rows: [{regression_enabled: true}]
+        rows: [{regression_enabled: true, cohort_enabled: true}]
     expect:
       format: csv
       rows: |

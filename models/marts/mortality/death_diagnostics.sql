@@ -5,7 +5,7 @@ with points as (
     where growth = 'log'
 ),
 
-lines as (
+fitted as (
     select * from {{ ref('int_growth_balance') }}
     where is_chosen and growth = 'log' and fit = 'sd_ratio'
 ),
@@ -17,7 +17,7 @@ generations as (
         any_value(runs.exact_age) filter (where runs.method = 'seg') as seg_completeness,
         any_value(runs.exact_age) filter (where runs.growth = 'log') as ggb_seg_completeness
     from {{ ref('int_extinct_generations') }} as runs
-    semi join lines using (series_id, age_from, age_to)
+    semi join fitted using (series_id, age_from, age_to)
     where isfinite(runs.exact_age)
     group by all
 ),
@@ -39,13 +39,13 @@ select
     points.age_from,
     points.death_rate,
     points.residual_death_rate,
-    lines.intercept + lines.slope * points.death_rate as fitted_death_rate,
+    fitted.intercept + fitted.slope * points.death_rate as fitted_death_rate,
     generations.seg_completeness,
     generations.ggb_seg_completeness,
-    coalesce(points.age_from between lines.age_from and lines.age_to, false) as is_fitted
+    coalesce(points.age_from between fitted.age_from and fitted.age_to, false) as is_fitted
 from points
 inner join series on points.series_id = series.series_id
 inner join areas on series.area_id = areas.area_id
-left join lines on points.series_id = lines.series_id
+left join fitted on points.series_id = fitted.series_id
 left join generations on points.series_id = generations.series_id and points.age_from = generations.age_from
 order by series.series_id, points.age_from

@@ -1,6 +1,6 @@
 -- Grain: one row a life table and age group.
 
-with tables as (
+with life as (
     select * from {{ ref('int_life_tables') }}
     where bound = 0
 ),
@@ -11,15 +11,15 @@ areas as (
 
 select
     {{ area_columns('areas') }},
-    {{ life_table_columns('tables') }},
-    {{ age_label('tables.age_from', 'tables.age_to') }} as age,
-    tables.age_from,
-    tables.rate,
-    tables.probability,
-    tables.survivors,
-    tables.years_lived,
-    tables.life_expectancy,
-    tables.warning
-from tables
-inner join areas on tables.area_id = areas.area_id
-order by tables.table_id, tables.age_from
+    {{ life_table_columns('life') }},
+    {{ age_label('life.age_from', 'life.age_to') }} as age,
+    life.age_from,
+    life.rate,
+    life.probability,
+    life.survivors,
+    life.years_lived,
+    life.life_expectancy,
+    life.warning
+from life
+inner join areas on life.area_id = areas.area_id
+order by life.table_id, life.age_from

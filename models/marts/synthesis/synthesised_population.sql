@@ -1,6 +1,6 @@
 -- Grain: one row an area, basis, sex and age group.
 
-with groups as (
+with bands as (
     select * from {{ ref('int_age_groups') }}
     where measure like 'survey%'
 ),
@@ -11,12 +11,12 @@ areas as (
 
 select
     {{ area_columns('areas') }},
-    groups.count_date as common_date,
-    groups.measure as basis,
-    groups.sex,
-    {{ age_label('groups.age_from', 'groups.age_to') }} as age,
-    groups.age_from,
-    groups.value as population
-from groups
-inner join areas on groups.area_id = areas.area_id
-order by areas.area_id, groups.measure, groups.sex, groups.age_from
+    bands.count_date as common_date,
+    bands.measure as basis,
+    bands.sex,
+    {{ age_label('bands.age_from', 'bands.age_to') }} as age,
+    bands.age_from,
+    bands.value as population
+from bands
+inner join areas on bands.area_id = areas.area_id
+order by areas.area_id, bands.measure, bands.sex, bands.age_from
