@@ -27,14 +27,15 @@ seeds:
     config:
       column_types:
         {area_id: varchar, previous_area_id: varchar, date: varchar, age: varchar, population: double, sex: varchar,
-         union_status: varchar}
+         union_status: varchar, se: double}
       meta: {source: Simulated (ZZ), licence: MIT}
 
   - name: fertility
     description: Births and exposure, or fertility rates.
     config:
       column_types:
-        {area_id: varchar, year: integer, age: varchar, births: double, exposure: double, rate: double, parity: double}
+        {area_id: varchar, year: integer, age: varchar, births: double, exposure: double, rate: double, parity: double,
+         se: double}
       meta: {source: "UN World Population Prospects 2022; simulated (ZZ)", licence: "CC BY 3.0 IGO; MIT"}
 
   - name: mortality

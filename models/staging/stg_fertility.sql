@@ -11,5 +11,6 @@ select
     births,
     exposure,
     rate,
-    parity
+    parity,
+    se
 from {{ ref('fertility') }}

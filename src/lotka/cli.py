@@ -1,6 +1,8 @@
 """The `lotka` command."""
 
 import io
+import os
+import signal
 import sys
 from pathlib import Path
 from typing import Any
@@ -14,6 +16,12 @@ FOLDER = click.Path(path_type=Path)
 out_option = click.option(
     "--out", type=FOLDER, default="output", show_default=True, help="Folder of the published file."
 )
+
+
+def _stop_at_once(*_: object) -> None:
+    """dbt would wait for the running fits. Nothing is lost: files are replaced in one step."""
+    os.write(2, b"\nStopped. The fits that finished are cached.\n")
+    os._exit(130)
 
 
 class Commands(click.Group):
@@ -41,7 +49,11 @@ def main() -> None:
 )
 def build(study: Path | None, out: Path, backtest: bool) -> None:
     """Read, check, fit and publish STUDY, or the bundled study."""
-    click.echo(f"Published {pipeline.build(study, out, backtest=backtest)}")
+    before = signal.signal(signal.SIGINT, _stop_at_once)
+    try:
+        click.echo(f"Published {pipeline.build(study, out, backtest=backtest)}")
+    finally:
+        signal.signal(signal.SIGINT, before)
 
 
 @main.command()

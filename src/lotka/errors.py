@@ -20,11 +20,13 @@ class Problem:
     column: str | None
     message: str
     remedy: str
+    sheet: str | None = None
 
     def __str__(self) -> str:
+        sheet = f", sheet {self.sheet}" if self.sheet else ""
         row = f", row {self.row}" if self.row else ""
         column = f", column {self.column}" if self.column else ""
-        return f"{self.file}{row}{column}: {self.message} {self.remedy}"
+        return f"{self.file}{sheet}{row}{column}: {self.message} {self.remedy}"
 
 
 class StudyError(LotkaError):

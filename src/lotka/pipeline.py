@@ -29,20 +29,27 @@ def prepare(
     """Everything up to the fits. Raises `StudyError` with the problems of the first bad step."""
     from lotka.checks.consistency import require_consistency
     from lotka.checks.inputs import input_problems
+    from lotka.checks.units import unit_problems
     from lotka.readers.folder import read_study
     from lotka.warehouse import Warehouse
 
     log.info("Reading and checking %s", study_folder)
     study = read_study(study_folder)
-    if problems := study.problems + input_problems(study.tables):
-        raise StudyError(problems)
+    for file, note in study.notes:
+        log.warning("%s: %s", file, note)
+    found = input_problems(study.tables) + unit_problems(study)
+    if study.problems or found:
+        raise StudyError([*study.problems, *map(study.origins.located, found)])
 
     log.info("Harmonising boundaries and ages")
     warehouse = Warehouse(work_folder)
     warehouse.load(study, backtest)
     # The input gate is for plain dbt. Its checks have just passed, with the reader's beside them.
     warehouse.run(select=BEFORE_FITS, exclude="input_checks")
-    require_consistency(warehouse.read("intermediate.int_study_problems"))
+    try:
+        require_consistency(warehouse.read("intermediate.int_study_problems"))
+    except StudyError as error:
+        raise StudyError(map(study.origins.located, error.problems)) from None
     return study, warehouse
 
 
@@ -73,6 +80,7 @@ def build(study: Folder | None = None, out: Folder = "output", *, backtest: bool
     Raises `StudyError` for bad input and `LotkaError` for any other failure. Either way, what
     was published before stays as it is.
     """
+    import duckdb
     import filelock
 
     from lotka.backtest import fit_without_latest_census
@@ -94,6 +102,16 @@ def build(study: Folder | None = None, out: Folder = "output", *, backtest: bool
     except filelock.Timeout:
         raise LotkaError(
             f"Another build is writing to {out}. Wait, or use another folder."
+        ) from None
+    except (
+        OSError,
+        duckdb.IOException,
+        duckdb.FatalException,
+        duckdb.TransactionException,
+    ) as error:
+        raise LotkaError(
+            f"The build could not write to {out}: {error}\nFree some space there, and build again. "
+            "What was published is unchanged."
         ) from None
     _report(notes)
     return published

@@ -11,9 +11,14 @@ from lotka import progress
 from lotka.errors import LotkaError, Problem, StudyError
 from lotka.fitting.workers import local_workers
 from lotka.pipeline import prepare
-from lotka.readers.csv_table import read_csv_table
+from lotka.readers.grid import Grid
+from lotka.readers.ordinary import read_ordinary
+from lotka.readers.origins import Origins
+from lotka.readers.part import Report
+from lotka.readers.sheets import open_sheets
 from lotka.study.family_planning import COUNTRY, REGIONS
 from lotka.study.scaffold import new_folder
+from lotka.study.source import Source
 
 log = logging.getLogger(__name__)
 
@@ -22,15 +27,22 @@ STEPS = 1600
 
 
 def read_regions(path: Path) -> pd.DataFrame:
-    regions = read_csv_table(path, REGIONS, is_strict=False)
-    problems = [
-        Problem(path.name, row, column, "The cell is empty.", "Fill it in, or remove the row.")
-        for column in REGIONS.required
-        for row in regions.source_row[regions[column].isna()]
-    ] + [
-        Problem(path.name, row, COUNTRY, "This country is listed twice.", "Keep one row.")
-        for row in regions.source_row[regions[COUNTRY].duplicated()]
-    ]
+    report = Report(Source(file=path.name))
+    with open_sheets(path, report) as (sheet, *_):
+        part = read_ordinary(Grid(sheet, report), "regions", REGIONS, is_strict=False)
+    regions = Origins().join("regions", REGIONS, [part] if part else [])
+    problems = (
+        report.problems
+        + [
+            Problem(path.name, row, column, "The cell is empty.", "Fill it in, or remove the row.")
+            for column in REGIONS.required
+            for row in regions.source_row[regions[column].isna()]
+        ]
+        + [
+            Problem(path.name, row, COUNTRY, "This country is listed twice.", "Keep one row.")
+            for row in regions.source_row[regions[COUNTRY].duplicated()]
+        ]
+    )
     if problems:
         raise StudyError(problems)
     return regions.set_index(regions[COUNTRY].astype(int))

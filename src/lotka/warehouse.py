@@ -15,6 +15,7 @@ from lotka.errors import LotkaError
 from lotka.fitting.records import SCHEMA
 from lotka.project import PROJECT
 from lotka.readers.folder import Study
+from lotka.readers.records import intake_tables
 from lotka.study.tables import TABLES
 
 # What dbt puts before a message of Lotka's own. Any other error is a bug, and keeps its traceback.
@@ -53,6 +54,8 @@ class Warehouse:
             settings = study.settings.as_table(backtest, held_out)
             connection.from_arrow(settings).to_table("raw.study_settings")
             connection.from_arrow(SCHEMA.empty_table()).to_table("raw.training_fits")
+            for name, frame in intake_tables(study).items():
+                connection.from_arrow(frame).to_table(f"raw.{name}")
             for name, frame in study.tables.items():
                 table = TABLES[name]
                 columns = [f'cast("{c}" as {table.sql_type(c)}) as "{c}"' for c in table.columns]

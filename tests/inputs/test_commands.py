@@ -3,9 +3,7 @@ import sys
 
 import pandas as pd
 import pytest
-from click.testing import CliRunner
 
-from lotka.cli import main
 from lotka.project import EXAMPLE_STUDY
 from lotka.readers.folder import read_study
 from lotka.simulate.study import simulate_study
@@ -29,8 +27,11 @@ def test_a_blank_study_reads_once_it_has_a_row(tmp_path):
 
 def test_the_example_study_passes_its_check(tmp_path):
     assert lotka("init", tmp_path / "copy", "--example").returncode == 0
-    result = CliRunner().invoke(main, ["check", str(tmp_path / "copy")])
-    assert (result.exit_code, result.stdout) == (0, "No problems found.\n")
+    code = "import sys, lotka.cli; lotka.cli.main(standalone_mode=False)"
+    code += "; print('torch' in sys.modules)"
+    command = [sys.executable, "-c", code, "check", tmp_path / "copy"]
+    result = subprocess.run(command, capture_output=True, encoding="utf-8", check=True)
+    assert result.stdout == "No problems found.\nFalse\n"
     assert "IFORD, SA: No estimates of women" in result.stderr
 
 

@@ -1,4 +1,14 @@
 -- Grain: one row an area, year and age group that the fertility model is fitted to.
+-- A rate with a standard error becomes the births and exposure whose Poisson error that is.
+
+with used as (
+    select
+        *,
+        coalesce(births / exposure, rate) as own_rate,
+        se > 0 and own_rate > 0 as has_error
+    from {{ ref('int_fertility_rows') }}
+    where reason_unused is null
+)
 
 select
     country_id,
@@ -6,9 +16,8 @@ select
     year,
     age_from,
     age_to,
-    births,
-    exposure,
+    if(has_error, (own_rate / se) ** 2, births) as births,
+    if(has_error, own_rate / se ** 2, exposure) as exposure,
     -- Births and exposure say more than their ratio.
-    if(births is null, rate, null) as rate
-from {{ ref('int_fertility_rows') }}
-where reason_unused is null
+    if(has_error or births >= 0, null, rate) as rate
+from used

@@ -112,3 +112,20 @@ models:
         description: reproduced, differs or not_comparable.
       - name: reason
         description: What the comparison does and does not show.
+
+  - name: intake_notes
+    description: What was assumed or left out in reading each file. One row a file and note.
+    columns:
+      - {name: file, description: 'The file, and its sheet if it has one.'}
+      - {name: message, description: What was done.}
+
+  - name: source_rows
+    description: >
+      Where a row came from, if its source_row is above 100 million and so not a row of a file. One row for each.
+    columns:
+      - {name: table_name, description: The study table.}
+      - {name: source_row, description: The number that notes and other tables use for the row.}
+      - {name: file, description: The file that it came from.}
+      - {name: sheet, description: 'The sheet, in a workbook.'}
+      - {name: file_row, description: Its row there. Empty if it was summed from microdata.}
+      - {name: file_column, description: 'Its column there, if the table was wide.'}

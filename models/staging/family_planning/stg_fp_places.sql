@@ -68,7 +68,7 @@ regions as (
     from named
     left join parts as by_code on named.m49 = by_code.m49 and named.region_code = by_code.area_id
     left join parts as by_name
-        on named.m49 = by_name.m49 and lower(strip_accents(named.region_code)) = lower(strip_accents(by_name.name))
+        on named.m49 = by_name.m49 and {{ folded('named.region_code') }} = {{ folded('by_name.name') }}
     where named.region_code is not null
     group by named.m49, named.region_code
 ),

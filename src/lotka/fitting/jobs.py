@@ -4,7 +4,6 @@ import functools
 import hashlib
 import logging
 import pkgutil
-import tempfile
 import time
 from collections.abc import Iterable
 from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Executor, wait
@@ -93,9 +92,15 @@ def _read_cached(path: Path) -> pa.Table | None:
 
 def _write_cached(path: Path, table: pa.Table) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
-    with tempfile.NamedTemporaryFile(dir=path.parent, suffix=".partial", delete=False) as partial:
+    partial = path.with_suffix(".partial")
+    try:
         pq.write_table(table, partial, use_dictionary=False)
-    Path(partial.name).replace(path)
+        partial.replace(path)
+    except OSError as error:
+        partial.unlink(missing_ok=True)
+        raise LotkaError(
+            f"A fit could not be saved: {error}. Free some space, and build again."
+        ) from None
 
 
 def _trim_cache(cache: Path, in_use: list[Path]) -> None:

@@ -1,10 +1,15 @@
 """The local pool of worker processes. Any `concurrent.futures.Executor` could take its place."""
 
+import contextlib
+import os
+import signal
 import threading
+import time
 import warnings
 from concurrent.futures import Executor
 
 import loky
+import psutil
 
 # One thread a worker: jobs fill the cores, and results do not depend on their number.
 ENVIRONMENT = {f"{name}_NUM_THREADS": "1" for name in ("OMP", "MKL", "OPENBLAS")}
@@ -20,13 +25,33 @@ _pool: Executor | None = None
 warnings.filterwarnings("ignore", "A worker (stopped|was restarted) while some jobs were given")
 
 
+def _end_with(parent_id: int) -> None:
+    """A worker leaves Ctrl-C to the build, and ends when the build does, however that ends."""
+
+    def watch() -> None:
+        with contextlib.suppress(psutil.Error):
+            parent = psutil.Process(parent_id)
+            while parent.is_running() and parent.status() != psutil.STATUS_ZOMBIE:
+                time.sleep(0.3)
+        os._exit(1)
+
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=watch, daemon=True).start()
+
+
 def local_workers() -> Executor:
     """One pool for all of dbt's threads. Unlike multiprocessing, loky never reruns `__main__`."""
     global _pool
     with _lock:
         if _pool is None:
             workers = min(loky.cpu_count(), MAX_WORKERS)
-            _pool = loky.ProcessPoolExecutor(workers, timeout=IDLE_SECONDS, env=ENVIRONMENT)
+            _pool = loky.ProcessPoolExecutor(
+                workers,
+                timeout=IDLE_SECONDS,
+                initializer=_end_with,
+                initargs=(os.getpid(),),
+                env=ENVIRONMENT,
+            )
         return _pool
 
 

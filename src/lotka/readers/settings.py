@@ -9,22 +9,39 @@ from pydantic_core import ErrorDetails
 from lotka.errors import Problem, StudyError
 from lotka.readers.spelling import closest
 from lotka.study.settings import SECTIONS, Settings
+from lotka.study.source import Source
 
 FILE = "study.yml"
 
 
-def _problem(error: ErrorDetails, rows: dict[str, int]) -> Problem:
+def _problem(error: ErrorDetails, rows: dict[tuple[str, ...], int]) -> Problem:
     path = [str(part) for part in error["loc"]]
-    row = rows.get(path[0]) if path else None
+    row = next((rows[key] for key in (tuple(path[:n]) for n in (4, 3, 2, 1)) if key in rows), None)
     if error["type"] == "extra_forbidden":
-        known = (SECTIONS[path[0]] if len(path) > 1 else Settings).model_fields
+        known = (SECTIONS.get(path[0], Source) if len(path) > 1 else Settings).model_fields
         guess = closest(path[-1], known)
         remedy = f"Did you mean {guess}?" if guess else f"The settings are {', '.join(known)}."
         return Problem(FILE, row, None, f"There is no setting {'.'.join(path)}.", remedy)
     message = error["msg"].removeprefix("Value error, ")
+    if error["type"] == "missing":
+        return Problem(FILE, row, None, f"{'.'.join(path)} is missing.", "Add it.")
     if path:
         message = f"{'.'.join(path)} is {error['input']!r}. {message}"
     return Problem(FILE, row, None, f"{message}.", "Correct it, or remove it to use the default.")
+
+
+def _rows(node: yaml.Node, path: tuple[str, ...] = ()) -> dict[tuple[str, ...], int]:
+    """The line of each setting, at any depth."""
+    rows: dict[tuple[str, ...], int] = {}
+    if isinstance(node, yaml.ScalarNode) or len(path) > 4:
+        return rows
+    for number, item in enumerate(node.value):
+        key, value = item if isinstance(item, tuple) else (item, item)
+        name, row = str(number if key is value else key.value), key.start_mark.line + 1
+        if (*path, name) in rows:
+            raise StudyError([Problem(FILE, row, None, f"{name} is set twice.", "Keep one.")])
+        rows |= {(*path, name): row} | _rows(value, (*path, name))
+    return rows
 
 
 def read_settings(folder: Path) -> Settings:
@@ -44,11 +61,10 @@ def read_settings(folder: Path) -> Settings:
     if not isinstance(values, dict):
         raise StudyError([Problem(FILE, None, None, "This is not a list of settings.", remedy)])
 
-    rows: dict[str, int] = {}
-    for key, _ in document.value:
-        row = key.start_mark.line + 1
-        if rows.setdefault(key.value, row) != row:
-            raise StudyError([Problem(FILE, row, None, f"{key.value} is set twice.", "Keep one.")])
+    rows = _rows(document)
+    if "files" in values:
+        # YAML would read the code 007 as 7, and NO as false.
+        values["files"] = yaml.load(text, yaml.BaseLoader)["files"] or []
     try:
         return Settings.model_validate(values)
     except pydantic.ValidationError as error:

@@ -8,6 +8,11 @@ NUMBERS = (
     *("population", "se", "weight", "births", "exposure", "rate", "parity", "share"),
     *("probability", "ax"),
 )
+# Columns of people or events, which can run into thousands.
+COUNTS = (
+    *("population", "population_count", "deaths", "migrants", "births", "exposure", "value", "se"),
+    *("women", "children_born", "children_dead", "residents", "uncovered", "earlier_provision"),
+)
 # Labels from a fixed list, which may come in any letter case.
 LABELS = ("sex", "age", "union_status", "is_simulated", "ss_type", "method", "is_in_union")
 

@@ -14,6 +14,8 @@ SETTINGS_TEMPLATE = """\
 # seed: 1
 # engine: mcmc       # mcmc, svi (a quick, approximate preview) or nuts (slow, for reference)
 # draws: 1000
+# files:               # what a file is, where its name or header does not say
+#   - {file: Recensement.xlsx, sheet: Tableau 1, table: census, values: {date: 2005-11-15}}
 # cohort:
 #   enabled: true        # false, with the regression off too, estimates no women
 #   control_error: 0.02  # the standard error of national_population, per one

@@ -8,6 +8,8 @@ from typing import Literal, Self
 import pyarrow as pa
 from pydantic import BaseModel, ConfigDict, Field, model_validator
 
+from lotka.study.source import Source
+
 FIRST_YEAR, LAST_YEAR = 1800, 2200
 FIRST_FPET_YEAR = 1970
 
@@ -112,6 +114,7 @@ class Settings(_Strict):
     life_tables: LifeTableSettings = LifeTableSettings()
     synthesis: SynthesisSettings = SynthesisSettings()
     pf_ratio: PfRatioSettings = PfRatioSettings()
+    files: list[Source] = []
 
     @model_validator(mode="after")
     def _years_in_order(self) -> Self:
@@ -123,7 +126,7 @@ class Settings(_Strict):
         self, backtest: bool = False, held_out: Mapping[str, float] | None = None
     ) -> pa.Table:
         """One row. In a training study, `held_out` has each country's time to predict."""
-        row = self.model_dump(exclude=set(SECTIONS))
+        row = self.model_dump(exclude={*SECTIONS, "files"})
         for section in SECTIONS:
             row |= {f"{section}_{name}": value for name, value in getattr(self, section)}
         row |= {"lotka_version": metadata.version("lotka"), "backtest": backtest}

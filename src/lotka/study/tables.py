@@ -9,9 +9,9 @@ TABLES = {
     "area_changes": Table(("old_area_id", "area_id"), ("weight", "date")),
     "census": Table(("area_id", "date", "sex", "age", "population"), ("union_status", "se")),
     "migration": Table(
-        ("area_id", "previous_area_id", "date", "age", "population"), ("sex", "union_status")
+        ("area_id", "previous_area_id", "date", "age", "population"), ("sex", "union_status", "se")
     ),
-    "fertility": Table(("area_id", "year", "age"), ("births", "exposure", "rate", "parity")),
+    "fertility": Table(("area_id", "year", "age"), ("births", "exposure", "rate", "parity", "se")),
     "mortality": Table(("area_id", "year", "sex", "age", "rate"), ("probability", "ax")),
     "national_population": Table(("area_id", "year", "sex", "age", "population")),
     "union_shares": Table(("area_id", "year", "age", "share"), ("se",)),

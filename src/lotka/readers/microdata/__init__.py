@@ -1,0 +1,1 @@
+"""Records of persons, summed into the tables of a study."""

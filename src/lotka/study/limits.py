@@ -1,0 +1,7 @@
+"""Sizes beyond which a study is refused at once. Each is well above real use."""
+
+TABLE_BYTES = 5 * 10**9
+MICRODATA_BYTES = 200 * 10**9
+UNPACKED_WORKBOOK_BYTES = 10**9
+ROWS_KEPT = 5_000_000
+AREAS = 100_000
