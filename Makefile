@@ -24,8 +24,8 @@ lint-sql: .venv/.installed
 
 .venv/.installed: pyproject.toml
 	$(PYTHON) -m venv .venv
-	$(BIN)/pip install --quiet $(TORCH)
-	$(BIN)/pip install --quiet --editable ".[dev]"
+	$(BIN)/pip install --quiet --no-compile $(TORCH)
+	$(BIN)/pip install --quiet --no-compile --editable ".[dev]"
 	@# A peer for one test. Its own pins conflict with dbt's, and it runs without them.
 	$(BIN)/pip install --quiet --no-deps ipumspy==0.9.0
 	touch $@

@@ -38,7 +38,7 @@ def test_extracts_parse_as_in_ipumspy(reference_data, name):
     (data,), ddi = data_files(path), readers.read_ipums_ddi(path)
     codebook = read_codebook(path, Report(Source(file=path.name)))
     with duckdb.connect() as connection:
-        ours = records(connection, data, codebook).df()
+        ours = records(connection, data, codebook).df().astype(float)
     pd.testing.assert_frame_equal(ours, readers.read_microdata(ddi, data).astype(float), rtol=1e-12)
     theirs = ddi.get_variable_info("STATEFIP").codes
     assert codebook["STATEFIP"].labels == {code: label for label, code in theirs.items()}

@@ -209,3 +209,12 @@ def test_dhis2_exports(tmp_path, export):
         ["N", 2023, "1", "dmpa", 15],
         ["N", 2023, "2", "dmpa", 7],
     ]
+
+
+def test_a_scale_is_applied_once(tmp_path):
+    settings = "files: [{file: people.csv, scale: 1000}]"
+    people = "country,year,population\nFictional,2020,2500.5"
+    found = load(tmp_path, areas=FICTIONAL, people=people, study=settings)["population_series"]
+    assert list(found.population) == [2_500_500]
+    write_study(tmp_path, people="LocID,Location,Time,PopTotal\n999,Fictional,2020,2500.5")
+    assert "converts the units" in read_study(tmp_path).problems[0].message

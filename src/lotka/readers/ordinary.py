@@ -48,6 +48,7 @@ def _scale(part: Part, grid: Grid, header: Header) -> None:
 def read_ordinary(grid: Grid, name: str, table: Table, is_strict: bool = True) -> Part | None:
     """None if the header is at fault."""
     if not grid.start:
+        grid.report.notes.append("It is empty.")
         return Part(name, pd.DataFrame({ROW: []}), grid.report)
     header = find_header(grid, table)
     check_header(grid, header, table, is_strict)

@@ -48,7 +48,8 @@ def _opened(path: Path) -> IO[bytes] | gzip.GzipFile:
 
 
 def _encoding(path: Path, report: Report) -> str:
-    decoder, size, encoding = codecs.getincrementaldecoder("utf-8")(), 0, "utf-8-sig"
+    decoder: codecs.IncrementalDecoder = codecs.getincrementaldecoder("utf-8")()
+    size, encoding = 0, "utf-8-sig"
     with _opened(path) as file:
         start = file.read(4)
         file.seek(0)

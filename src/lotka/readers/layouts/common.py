@@ -13,6 +13,7 @@ from lotka.readers.ordinary import lengthened
 from lotka.readers.part import HEADER, ROW, Part
 from lotka.readers.places import Places
 from lotka.readers.typed import typed
+from lotka.study.layout import COUNTS
 from lotka.study.tables import TABLES
 
 
@@ -74,5 +75,10 @@ def part_of(table: str, rows: pd.DataFrame, grid: Grid, **factors: float) -> Par
     columns = [column for column in (*TABLES[table].columns, ROW, HEADER) if column in rows]
     part = Part(table, rows[columns].reset_index(drop=True), grid.report)
     part = typed(part, TABLES[table], grid.sheet.delimiter)
+    if (scale := grid.report.source.scale) and scale != 1:
+        if factors:
+            remedy = "Remove its `scale` from study.yml."
+            raise grid.report.refusal("Lotka converts the units of this file by itself.", remedy)
+        factors = {column: scale for column in COUNTS if column in part.rows}
     part.rows = part.rows.assign(**{name: part.rows[name] * by for name, by in factors.items()})
     return part

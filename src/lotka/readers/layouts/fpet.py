@@ -66,7 +66,7 @@ def read_un_surveys(grid: Grid, _: Context) -> list[Part]:
 
 def read_un_women(grid: Grid, _: Context) -> list[Part]:
     rows = grid.by_name().rename(
-        columns=lambda name: UN_NAMES.get(name, name).removeprefix("mw_1549_")
+        columns=lambda name: UN_NAMES.get(name) or name.removeprefix("mw_1549_")
     )
     return [
         part_of("fp_population", by_year(rows, [COUNTRY, "is_in_union"], "population_count"), grid)

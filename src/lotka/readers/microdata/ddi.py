@@ -62,7 +62,7 @@ def records(
     # DuckDB would take some characters of a file's name for a pattern.
     name = "".join(f"[{letter}]" if letter in "[*?" else letter for letter in str(path))
     if ".csv" in path.suffixes:
-        types = dict.fromkeys(variables, "double")
+        types = {name: "double" if each.decimals else "bigint" for name, each in variables.items()}
         rows = connection.read_csv(name, header=True, sep=",", quotechar='"', dtype=types)
         return rows.select(*map(duckdb.ColumnExpression, variables))
     options = "header = false, sep = chr(31), quote = '', auto_detect = false, encoding = 'latin-1'"

@@ -52,7 +52,7 @@ def sum_persons(
             )
             sums = "sum(PERWT) as population, sum(PERWT * PERWT) as variance, "
             sums += "count(*) - count(PERWT) as unweighted"
-            cells = persons.aggregate(f"{', '.join(keys)}, {sums}").df()
+            cells = persons.aggregate(f"{', '.join(keys)}, {sums}").df().astype(float)
             if cells.unweighted.any() or cells[
                 [k for k in keys if k in (*REQUIRED, "area_id")]
             ].isna().any(axis=None):
