@@ -183,7 +183,7 @@ ROW = HEADER + "007,2005,male,15,"
         (HEADER.replace("\n", ",union_staus\n"), "Did you mean union_status?"),
         (HEADER.replace("\n", ",age\n"), "column age: This column appears twice"),
         (CLEAN.encode() + b"\x81", "no encoding that Lotka can tell"),
-        (gzip.compress(CLEAN.encode())[:-9], "damaged or cut short"),
+        (gzip.compress(CLEAN.encode(), mtime=0)[:-9], "damaged or cut short"),
     ],
 )
 def test_what_could_be_misread_is_refused(tmp_path, content, expected):
