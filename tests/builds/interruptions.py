@@ -10,7 +10,7 @@ import psutil
 
 from tests.support import write_study
 
-ODD_NAME = 'O\'Brien "{{ 1 / 0 }}" ; --'
+ODD_NAME = 'O\'Brien "{{ 1 + x.y }}" ; --'
 # What the build prints as each stage starts.
 READING, HARMONISING, FITTING, SUMMARISING = "Reading", "Harmonising", ": fitting", "converged ("
 

@@ -12,6 +12,7 @@ unit_tests:
           from (values ('cohort', [130, 90]), ('log_linear', [90])) as given (model, draws)
       - {input: ref('int_growth_backtest'), rows: []}
       - {input: ref('int_projection_backtest'), rows: []}
+      - {input: ref('int_fp_backtest'), rows: []}
       - {input: ref('int_areas'), rows: [{area_id: A}]}
       - {input: ref('int_fit_records'), rows: []}
     expect:
