@@ -44,4 +44,5 @@ models:
       +schema: fits
     marts:
       +schema: main
+      +contract: {enforced: true}
       +persist_docs: {relation: true, columns: true}

@@ -1,7 +1,7 @@
 -- In every draw, an area's women are the sum of its children's.
 
-with draws as (
-    select * from {{ ref('women_draws') }}
+with women as (
+    select * from {{ ref('int_women_draws') }}
 ),
 
 areas as (
@@ -11,18 +11,17 @@ areas as (
 children as (
     select
         areas.parent_id as area_id,
-        draws.year,
-        draws.union_status,
-        draws.model,
-        draws.draw,
-        sum(draws.value) as value
-    from draws
-    inner join areas on draws.area_id = areas.area_id
+        women.year,
+        women.union_status,
+        women.model,
+        {{ summed_draws('women.draws') }} as draws
+    from women
+    inner join areas on women.area_id = areas.area_id
     where areas.parent_id is not null
-    group by all
+    group by areas.parent_id, women.year, women.union_status, women.model
 )
 
 select children.*
 from children
-left join draws using (area_id, year, union_status, model, draw)
-where {{ differs('children.value', 'draws.value') }}
+left join women using (area_id, year, union_status, model)
+where {{ draws_differ('children.draws', 'women.draws') }}

@@ -14,7 +14,7 @@ from lotka.errors import LotkaError, StudyError
 
 FOLDER = click.Path(path_type=Path)
 out_option = click.option(
-    "--out", type=FOLDER, default="output", show_default=True, help="Folder of the published file."
+    "--out", type=FOLDER, default="output", show_default=True, help="Folder of the outputs."
 )
 
 
@@ -38,7 +38,7 @@ class Commands(click.Group):
 @click.group(cls=Commands)
 @click.version_option(package_name="lotka")
 def main() -> None:
-    """Estimates of women by area, age and union status, with honest uncertainty."""
+    """Estimates of women, marriage and family planning by area, with honest uncertainty."""
 
 
 @main.command()
@@ -47,11 +47,13 @@ def main() -> None:
 @click.option(
     "--backtest", is_flag=True, help="Also refit without the latest data, and score every model."
 )
-def build(study: Path | None, out: Path, backtest: bool) -> None:
+@click.option("--scheduler", metavar="ADDRESS", help="Send the fits to this Dask scheduler.")
+def build(study: Path | None, out: Path, backtest: bool, scheduler: str | None) -> None:
     """Read, check, fit and publish STUDY, or the bundled study."""
     before = signal.signal(signal.SIGINT, _stop_at_once)
     try:
-        click.echo(f"Published {pipeline.build(study, out, backtest=backtest)}")
+        published = pipeline.build(study, out, backtest=backtest, scheduler=scheduler)
+        click.echo(f"Published {published}. Open {out / 'report.html'} in a browser.")
     finally:
         signal.signal(signal.SIGINT, before)
 
@@ -123,3 +125,45 @@ def sql(query: str, out: Path, as_csv: bool) -> None:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8")
     print_query(query, out, as_csv)
+
+
+# click would echo a stray argument, which may be the end of a password that holds a space.
+@main.command(context_settings={"allow_extra_args": True})
+@click.option(
+    "--postgres",
+    "url",
+    metavar="URL",
+    required=True,
+    envvar="LOTKA_POSTGRES",
+    show_envvar=True,
+    help="postgresql://USER@HOST/DATABASE. The password may be there, or in PGPASSWORD.",
+)
+@click.option("--schema", default="lotka", show_default=True, help="The schema to fill.")
+@click.option("--no-draws", is_flag=True, help="Leave the large tables of draws empty.")
+@out_option
+def publish(url: str, schema: str, no_draws: bool, out: Path) -> None:
+    """Copy the published tables into PostgreSQL, in one transaction."""
+    from lotka.publish.postgres import publish_to_postgres
+
+    if click.get_current_context().args:
+        raise click.UsageError("It takes options only. Put the URL in quotes.")
+    publish_to_postgres(out, url, schema, draws=not no_draws)
+    click.echo(f"Published to the schema {schema}.")
+
+
+@main.command("export-fpet")
+@click.argument("file", type=click.Path(dir_okay=False, path_type=Path))
+@click.option(
+    "--model",
+    type=click.Choice(["default", "survey", "survey_emu"]),
+    default="default",
+    help="The default is survey_emu for a country that has EMUs.",
+)
+@out_option
+def export_fpet(file: Path, model: str, out: Path) -> None:
+    """Write family planning to a new CSV FILE, in the long layout of FPET's results."""
+    from lotka.publish import fpet
+
+    for warning in fpet.export_fpet(out, file, model):
+        click.echo(warning, err=True)
+    click.echo(f"Wrote {file}.")

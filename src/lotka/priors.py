@@ -10,7 +10,7 @@ import pandas as pd
 from lotka import progress
 from lotka.errors import LotkaError, Problem, StudyError
 from lotka.fitting.workers import local_workers
-from lotka.pipeline import prepare
+from lotka.pipeline import prepare, read
 from lotka.readers.grid import Grid
 from lotka.readers.ordinary import read_ordinary
 from lotka.readers.origins import Origins
@@ -57,7 +57,8 @@ def fit_priors(study: Path, regions_file: Path, out: Path, steps: int, hold_out:
     """Writes fp_priors.csv and fp_hyperparameters.csv into a new folder."""
     regions = read_regions(regions_file)
     with tempfile.TemporaryDirectory(prefix="lotka-", ignore_cleanup_errors=True) as work:
-        inputs, warehouse = prepare(study, Path(work))
+        inputs = read(study)
+        warehouse = prepare(inputs, Path(work))
         surveys = warehouse.read("intermediate.int_fp_observations")
         countries = warehouse.read("staging.stg_fp_places").query("region_code.isna()")
     if (surveys.area_id != surveys.country_id).any():

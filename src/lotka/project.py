@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-_package = Path(__file__).resolve().parent
-PROJECT = _package / "dbt_project" if (_package / "dbt_project").is_dir() else _package.parents[1]
+PACKAGE = Path(__file__).resolve().parent
+PROJECT = PACKAGE / "dbt_project" if (PACKAGE / "dbt_project").is_dir() else PACKAGE.parents[1]
 EXAMPLE_STUDY = PROJECT / "seeds" / "example"
 EXPECTATIONS = PROJECT / "expectations"

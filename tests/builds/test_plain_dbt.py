@@ -95,7 +95,8 @@ def test_every_data_test_fails_on_damaged_tables(project):
         ):
             connection.execute(f"insert into {table} from {table} order by all limit 1")
         connection.execute(
-            "update women_draws set value = value + 1 where draw = 1 and area_id = 'CM001'"
+            "update fits.fit_cohort set draws = [draws[1] + 1] || draws[2:] "
+            "where record = 'draws' and area_id = 'CM001'"
         )
         connection.execute("update women set mean = mean + 1 where area_id = 'ZZ' and age = '20'")
         connection.execute(

@@ -6,13 +6,28 @@ models:
       - unique_key:
           arguments: {columns: [area_id]}
     columns:
-      - {name: area_id, description: '{{ doc("area_id") }}'}
-      - {name: area_name, description: '{{ doc("area_name") }}'}
-      - {name: area_level, description: '{{ doc("area_level") }}'}
-      - {name: is_simulated, description: '{{ doc("is_simulated") }}'}
+      - {name: area_id, data_type: varchar, description: '{{ doc("area_id") }}'}
+      - {name: area_name, data_type: varchar, description: '{{ doc("area_name") }}'}
+      - {name: area_level, data_type: integer, description: '{{ doc("area_level") }}'}
+      - {name: is_simulated, data_type: boolean, description: '{{ doc("is_simulated") }}'}
       - name: parent_id
+        data_type: varchar
         description: The area that contains this one. Empty for a country.
       - name: country_id
+        data_type: varchar
         description: The country that the area lies in.
       - name: m49
+        data_type: integer
         description: The UN code of a country, if the study gives it.
+
+  - name: outlines
+    description: >
+      Simplified outlines for maps, from the study's GeoJSON. One row an area.
+    columns:
+      - {name: area_id, data_type: varchar, description: '{{ doc("area_id") }}'}
+      - {name: area_name, data_type: varchar, description: '{{ doc("area_name") }}'}
+      - {name: area_level, data_type: integer, description: '{{ doc("area_level") }}'}
+      - {name: is_simulated, data_type: boolean, description: '{{ doc("is_simulated") }}'}
+      - name: geojson
+        data_type: varchar
+        description: The geometry as GeoJSON text, in degrees of longitude and latitude.

@@ -48,6 +48,8 @@ select
     estimates.measure,
     estimates.model,
     {{ estimate_columns('estimates') }},
+    estimates.lower_90,
+    estimates.upper_90,
     fits.is_default_model,
     coalesce(estimates.year not between flags.first_survey_year and flags.last_survey_year, true) as is_projected,
     flags.is_borrowed,

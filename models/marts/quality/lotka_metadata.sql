@@ -7,6 +7,7 @@ select
     chosen.last_year,
     chosen.engine,
     chosen.draws,
-    chosen.seed
+    chosen.seed,
+    study.language
 from {{ ref('int_settings') }} as chosen
 cross join {{ ref('study_settings') }} as study

@@ -1,4 +1,6 @@
 -- Grain: one row an area, year, union status, model and draw.
+-- Millions of rows are slow to write, so they are written once, when they are published.
+{{ config(materialized='view') }}
 
 with draws as (
     select * from {{ ref('int_women_draws') }}

@@ -19,7 +19,7 @@ import pyarrow.parquet as pq
 from lotka import progress
 from lotka.errors import LotkaError
 from lotka.fitting.records import SCHEMA, to_table
-from lotka.fitting.workers import forget_broken_pool, local_workers
+from lotka.fitting.workers import forget_broken_pool, workers
 
 log = logging.getLogger(__name__)
 
@@ -41,11 +41,11 @@ SPARE_CACHE_BYTES = 300_000_000
 
 
 @functools.cache
-def _code_fingerprint() -> bytes:
+def code_fingerprint() -> bytes:
     digest = hashlib.sha256(repr([metadata.version(name) for name in NUMERIC_LIBRARIES]).encode())
     for package in FITTING_PACKAGES:
         for source in sorted((Path(__file__).parents[1] / package).glob("*.py")):
-            digest.update(source.read_bytes())
+            digest.update(source.read_text(encoding="utf-8").encode())
     return digest.digest()
 
 
@@ -60,7 +60,7 @@ class Job:
 
     @functools.cached_property
     def input_hash(self) -> str:
-        digest = hashlib.sha256(_code_fingerprint() + repr((self.function, self.labels)).encode())
+        digest = hashlib.sha256(code_fingerprint() + repr((self.function, self.labels)).encode())
         for name, value in sorted(self.arguments.items()):
             digest.update(name.encode())
             if not isinstance(value, pd.DataFrame):
@@ -133,7 +133,7 @@ def run_jobs(jobs: Iterable[Job], cache: Path, executor: Executor | None = None)
     running = {}
     for index, (job, table) in enumerate(zip(jobs, tables, strict=True)):
         if table is None:
-            running[(executor or local_workers()).submit(_work, job, job.input_hash)] = index
+            running[(executor or workers()).submit(_work, job, job.input_hash)] = index
         else:
             log.info("%s: unchanged, taken from the cache", job.name)
 

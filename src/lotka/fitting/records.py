@@ -8,6 +8,8 @@ import pandas as pd
 import pyarrow as pa
 
 QUANTILES = {"median": 0.5, "lower_95": 0.025, "lower_80": 0.1, "upper_80": 0.9, "upper_95": 0.975}
+# For FPET's layout of results.
+QUANTILES |= {"lower_90": 0.05, "upper_90": 0.95}
 # Enough for a covariate, whose uncertainty is a small part of the whole.
 COVARIATE_DRAWS = 100
 

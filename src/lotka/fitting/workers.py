@@ -1,4 +1,4 @@
-"""The local pool of worker processes. Any `concurrent.futures.Executor` could take its place."""
+"""Where fits run: a local pool of processes, unless another executor is put in its place."""
 
 import contextlib
 import os
@@ -6,6 +6,7 @@ import signal
 import threading
 import time
 import warnings
+from collections.abc import Iterator
 from concurrent.futures import Executor
 
 import loky
@@ -20,6 +21,7 @@ IDLE_SECONDS = 10
 
 _lock = threading.Lock()
 _pool: Executor | None = None
+_elsewhere: Executor | None = None
 
 # loky retires a worker that is idle or has grown, starts another, and loses no job.
 warnings.filterwarnings("ignore", "A worker (stopped|was restarted) while some jobs were given")
@@ -53,6 +55,21 @@ def local_workers() -> Executor:
                 env=ENVIRONMENT,
             )
         return _pool
+
+
+def workers() -> Executor:
+    return _elsewhere or local_workers()
+
+
+@contextlib.contextmanager
+def fitting_on(executor: Executor) -> Iterator[None]:
+    """dbt can pass its Python models no object, so they find the executor here."""
+    global _elsewhere
+    _elsewhere = executor
+    try:
+        yield
+    finally:
+        _elsewhere = None
 
 
 def forget_broken_pool() -> None:

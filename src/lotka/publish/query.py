@@ -4,21 +4,19 @@ import csv
 import shutil
 import sys
 from pathlib import Path
+from typing import TextIO
 
 import duckdb
 
 from lotka.errors import LotkaError
-from lotka.publish.database import FILE_NAME, OFFLINE
+from lotka.publish.tables import open_published
 
 ROWS_SHOWN = 200
 
 
 def print_query(query: str, out: Path, as_csv: bool) -> None:
-    published = out / FILE_NAME
-    if not published.is_file():
-        raise LotkaError(f"There is no {published}. Run `lotka build` first, or give --out.")
     try:
-        with duckdb.connect(published, read_only=True, config=OFFLINE) as connection:
+        with open_published(out) as connection:
             result = connection.sql(query)
             if result is None:
                 return
@@ -27,12 +25,16 @@ def print_query(query: str, out: Path, as_csv: bool) -> None:
                 width = shutil.get_terminal_size().columns if sys.stdout.isatty() else 10_000
                 result.show(max_rows=ROWS_SHOWN, max_width=width, max_col_width=width)
                 return
-            writer = csv.writer(sys.stdout, lineterminator="\n")
-            writer.writerow(result.columns)
-            while rows := result.fetchmany(10_000):
-                writer.writerows(map(_kept_as_text, row) for row in rows)
+            write_csv(result, sys.stdout)
     except duckdb.Error as error:
         raise LotkaError(str(error)) from None
+
+
+def write_csv(result: duckdb.DuckDBPyRelation, file: TextIO) -> None:
+    writer = csv.writer(file, lineterminator="\n")
+    writer.writerow(result.columns)
+    while rows := result.fetchmany(10_000):
+        writer.writerows(map(_kept_as_text, row) for row in rows)
 
 
 def _kept_as_text(value: object) -> object:

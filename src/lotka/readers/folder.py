@@ -9,6 +9,7 @@ from lotka.errors import LotkaError, Problem, StudyError
 from lotka.readers.files import read_file, regrouping_of, table_named
 from lotka.readers.microdata.ddi import data_files, is_codebook
 from lotka.readers.origins import Origins
+from lotka.readers.outlines import read_outlines
 from lotka.readers.part import ROW, Part, Report
 from lotka.readers.places import Places, place
 from lotka.readers.settings import FILE, read_settings
@@ -19,9 +20,10 @@ from lotka.study.settings import Settings
 from lotka.study.source import Source
 from lotka.study.tables import TABLES
 
-READ = (".csv", ".tsv", ".txt", ".gz", ".xlsx", ".xlsm", ".dta", ".sav")
+READ = (".csv", ".tsv", ".txt", ".gz", ".xlsx", ".xlsm", ".dta", ".sav", ".geojson")
 NOT_READ = (".xls", ".ods", ".zip", ".dat", ".yml", ".yaml", ".json", ".parquet")
 GEOGRAPHY = {"areas", "area_changes"}
+CREDITS = "SOURCES.md"
 
 
 @dataclass(frozen=True)
@@ -36,6 +38,8 @@ class Study:
     problems: list[Problem]
     origins: Origins = field(default_factory=Origins)
     notes: list[tuple[str, str]] = field(default_factory=list)
+    outlines: dict[str, str] = field(default_factory=dict)
+    credits: str | None = None
 
 
 def _sources(folder: Path, listed: list[Source], reports: list[Report]) -> list[Source]:
@@ -75,6 +79,10 @@ def _sources(folder: Path, listed: list[Source], reports: list[Report]) -> list[
     return [source for source in sources if not source.ignore]
 
 
+def _is_a_map(source: Source) -> bool:
+    return source.file.lower().endswith((".geojson", ".json"))
+
+
 def _read(
     folder: Path, sources: list[Source], places: Places, only: set[str], reports: list[Report]
 ) -> list[Part]:
@@ -82,7 +90,7 @@ def _read(
     for source in sources:
         known = source.table or table_named(source.file)
         is_workbook = source.file.lower().endswith((".xlsx", ".xlsm"))
-        if not is_workbook and (known or "other") not in only:
+        if _is_a_map(source) or (not is_workbook and (known or "other") not in only):
             continue
         reports.append(report := Report(source))
         try:
@@ -111,6 +119,28 @@ def _places(parts: list[Part]) -> Places:
         for name in ("areas", "area_changes")
     )
     return Places(areas, changes.old_area_id.dropna())
+
+
+def _implied_places(surveys: pd.DataFrame) -> Places:
+    """The regions of a study that has FPET's files and no table of areas."""
+    regions = surveys.dropna(subset=["division_numeric_code", "region_code"])
+    countries = regions.division_numeric_code.astype(int).astype(str)
+    areas = {"area_id": countries + "/" + regions.region_code, "name": regions.region_code}
+    return Places(pd.DataFrame(areas).assign(parent_id=countries))
+
+
+def _outlines(
+    folder: Path, sources: list[Source], places: Places, reports: list[Report]
+) -> dict[str, str]:
+    outlines: dict[str, str] = {}
+    for source in filter(_is_a_map, sources):
+        reports.append(report := Report(source))
+        try:
+            regrouping = regrouping_of(folder, places, report)
+            outlines |= read_outlines(folder / source.file, places, regrouping, report)
+        except StudyError as error:
+            report.problems += error.problems
+    return outlines
 
 
 def _check_whole(parts: list[Part], listed: list[Source]) -> None:
@@ -162,13 +192,24 @@ def read_study(folder: Path) -> Study:
         for name, table in TABLES.items()
         if not (lacks_areas and name in GEOGRAPHY)
     }
+    places = (
+        _places(parts) if len(tables.get("areas", ())) else _implied_places(tables["fp_surveys"])
+    )
+    outlines = {} if lacks_areas else _outlines(folder, sources, places, reports)
+    credits = (
+        (folder / CREDITS).read_text("utf-8-sig", "replace")
+        if (folder / CREDITS).is_file()
+        else None
+    )
     problems += dict.fromkeys(problem for report in reports for problem in report.problems)
     notes = [
         (report.source.file + (f", sheet {report.sheet}" if report.sheet else ""), note)
         for report in reports
         for note in report.notes
     ]
-    study = Study(settings, tables, problems, origins, list(dict.fromkeys(notes)))
+    study = Study(
+        settings, tables, problems, origins, list(dict.fromkeys(notes)), outlines, credits
+    )
     if not problems and not any(map(len, tables.values())):
         lines = [f"{folder} has no table with rows. Fill in areas.csv and census.csv."]
         raise LotkaError("\n".join(lines + [f"  {file}: {note}" for file, note in study.notes]))

@@ -14,6 +14,7 @@ SETTINGS_TEMPLATE = """\
 # seed: 1
 # engine: mcmc       # mcmc, svi (a quick, approximate preview) or nuts (slow, for reference)
 # draws: 1000
+# language: en       # of the report: en or fr
 # files:               # what a file is, where its name or header does not say
 #   - {file: Recensement.xlsx, sheet: Tableau 1, table: census, values: {date: 2005-11-15}}
 # cohort:
@@ -54,5 +55,10 @@ def write_blank_study(folder: Path) -> None:
 
 def copy_example_study(folder: Path) -> None:
     new_folder(folder)
-    for name in ["study.yml", "SOURCES.md", *(f"{table}.csv" for table in TABLES)]:
+    for name in [
+        "study.yml",
+        "SOURCES.md",
+        "regions.geojson",
+        *(f"{table}.csv" for table in TABLES),
+    ]:
         shutil.copyfile(EXAMPLE_STUDY / name, folder / name)

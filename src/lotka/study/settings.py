@@ -105,6 +105,7 @@ class Settings(_Strict):
     seed: int = Field(default=1, ge=0, lt=2**31)
     engine: Literal["mcmc", "svi", "nuts"] = "mcmc"
     draws: int = Field(default=1000, ge=100, le=10_000)
+    language: Literal["en", "fr"] = "en"
     cohort: CohortSettings = CohortSettings()
     regression: RegressionSettings = RegressionSettings()
     projection: ProjectionSettings = ProjectionSettings()

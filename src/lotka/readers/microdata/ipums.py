@@ -7,7 +7,7 @@ import duckdb
 import numpy as np
 import pandas as pd
 
-from lotka.publish.database import OFFLINE
+from lotka.offline import OFFLINE
 from lotka.readers.microdata.ddi import Variable, data_files, read_codebook, records
 from lotka.readers.part import Part, Report
 from lotka.readers.places import Places, Regrouping, key_of

@@ -1,0 +1,79 @@
+"""Family planning in the long layout of FPET's results."""
+
+from pathlib import Path
+
+import pycountry
+
+from lotka.errors import LotkaError
+from lotka.publish.query import write_csv
+from lotka.publish.tables import open_published
+
+PERCENTILES = {
+    "mean": "mean",
+    "2.5%": "lower_95",
+    "5%": "lower_90",
+    "10%": "lower_80",
+    "50%": "median",
+    "90%": "upper_80",
+    "95%": "upper_90",
+    "97.5%": "upper_95",
+}
+CHOSEN = "from family_planning where if($model = 'default', is_default_model, model = $model)"
+DOUBTS = {
+    "not is_converged": "did NOT CONVERGE, or are approximate",
+    "is_borrowed": "borrow the prevalence of a larger area",
+    "is_from_prior": "come from the prior for a marital group",
+    "is_simulated": "are simulated",
+}
+# A region's code is what the study called it, without the `M49/` that Lotka put before it.
+LONG = f"""
+    with estimates as ({CHOSEN}),
+    codes as (select unnest($numbers) as m49, unnest($letters) as iso)
+    select
+        codes.iso,
+        estimates.year,
+        estimates.indicator,
+        estimates.union_status as marital_status,
+        unnest({list(PERCENTILES)}) as percentile,
+        countries.m49 as division_numeric_code,
+        '15-49' as age_range,
+        case when areas.area_level > 0
+            then regexp_replace(areas.area_id, concat('^', countries.m49, '/'), '')
+        end as region_code,
+        if(estimates.measure = 'count', 'population_count', 'proportion') as measure,
+        unnest([{", ".join(PERCENTILES.values())}]) as value
+    from estimates
+    inner join areas on estimates.area_id = areas.area_id
+    inner join (select area_id, coalesce(m49, try_cast(area_id as integer)) as m49 from areas)
+        as countries on areas.country_id = countries.area_id
+    left join codes on countries.m49 = codes.m49
+    order by estimates.area_id, estimates.union_status, indicator, measure, year
+"""
+
+
+def export_fpet(out: Path, file: Path, model: str) -> list[str]:
+    """Writes a new CSV file, and returns the warnings for which its layout has no column."""
+    if file.exists():
+        raise LotkaError(f"{file} already exists. Choose a new name.")
+    with open_published(out) as connection:
+        counts = ", ".join(f"count(distinct area_id) filter ({flag})" for flag in DOUBTS)
+        query = f"select count(*), {counts} {CHOSEN}"
+        rows, *areas = connection.execute(query, {"model": model}).fetchall()[0]
+        if not rows:
+            raise LotkaError(f"{out} has no family planning by the {model} model. See its notes.")
+        codes = {
+            "numbers": [int(country.numeric) for country in pycountry.countries],
+            "letters": [country.alpha_3 for country in pycountry.countries],
+        }
+        partial = file.with_name(f"{file.name}.partial")
+        try:
+            with partial.open("w", encoding="utf-8", newline="") as text:
+                write_csv(connection.sql(LONG, params=codes | {"model": model}), text)
+            partial.replace(file)
+        finally:
+            partial.unlink(missing_ok=True)
+    return [
+        f"The figures of {count} areas {doubt}. The table family_planning flags them."
+        for count, doubt in zip(areas, DOUBTS.values(), strict=True)
+        if count
+    ]

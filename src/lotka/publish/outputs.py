@@ -1,0 +1,107 @@
+"""Writes every output beside the published ones, then replaces them together."""
+
+import contextlib
+import os
+import shutil
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+import duckdb
+
+from lotka.errors import LotkaError
+from lotka.offline import OFFLINE
+from lotka.publish.database import write_database, write_parquet
+from lotka.publish.tables import FILE_NAME
+
+WORKBOOK, REPORT, PARQUET = "lotka.xlsx", "report.html", "parquet"
+
+
+def _files(folder: Path) -> list[Path]:
+    return sorted(path.relative_to(folder) for path in folder.rglob("*") if path.is_file())
+
+
+def _write_all(work_database: Path, folder: Path) -> None:
+    from lotka.publish.workbook import write_workbook
+    from lotka.report.page import write_report
+
+    config = OFFLINE | {"memory_limit": "1GB"}
+    with (
+        duckdb.connect(work_database, read_only=True, config=config) as marts,
+        ThreadPoolExecutor(1) as beside,
+    ):
+        # DuckDB copies in a thread of its own while Python lays out the workbook and the report.
+        copies = [
+            beside.submit(write_database, marts.cursor(), folder / FILE_NAME),
+            beside.submit(write_parquet, marts.cursor(), folder / PARQUET),
+        ]
+        write_workbook(marts, folder / WORKBOOK)
+        write_report(marts, folder / REPORT)
+        for copy in copies:
+            copy.result()
+
+
+def _keep(file: Path, copy: Path) -> None:
+    copy.parent.mkdir(parents=True, exist_ok=True)
+    try:
+        os.link(file, copy)
+    except OSError:
+        shutil.copyfile(file, copy)
+
+
+def replace_outputs(work: Path, out: Path) -> None:
+    """Moves in what is ready. That finishes the job of a build that was killed while at it."""
+    ready, previous = work / "ready", work / "previous"
+    if not ready.is_dir():
+        return
+    moved: list[Path] = []
+    try:
+        # DuckDB would replay another program's unsaved changes into the new file.
+        if (out / f"{FILE_NAME}.wal").exists():
+            raise LotkaError(
+                f"Another program has unsaved changes in {out / FILE_NAME}. Close it, or open and "
+                "close the file once with DuckDB, and build again. The fits are cached."
+            )
+        shutil.rmtree(previous, ignore_errors=True)
+        for name in _files(ready):
+            (out / name).parent.mkdir(exist_ok=True)
+            if (out / name).exists():
+                _keep(out / name, previous / name)
+        for name in _files(ready):
+            (ready / name).replace(out / name)
+            moved.append(name)
+    except (LotkaError, OSError) as error:
+        # Half of a set must never be taken for one that is ready.
+        ready.replace(work / "refused")
+        for name in moved:
+            if (previous / name).exists():
+                (previous / name).replace(out / name)
+            else:
+                (out / name).unlink()
+        if isinstance(error, PermissionError):
+            raise LotkaError(
+                f"{out / name} could not be replaced, so no output was. Close any program that has "
+                "it open, and build again. The fits are cached."
+            ) from None
+        raise
+    else:
+        shutil.rmtree(ready)
+    finally:
+        for folder in (previous, work / "refused"):
+            shutil.rmtree(folder, ignore_errors=True)
+
+
+def publish(work_database: Path, out: Path) -> list[Path]:
+    """Returns the files, relative to `out`."""
+    work = work_database.parent
+    staged = work / "staged"
+    with contextlib.suppress(FileNotFoundError):
+        shutil.rmtree(staged)
+    staged.mkdir()
+    try:
+        _write_all(work_database, staged)
+        files = _files(staged)
+        staged.replace(work / "ready")
+    finally:
+        shutil.rmtree(staged, ignore_errors=True)
+    replace_outputs(work, out)
+    return files

@@ -1,0 +1,64 @@
+"""The published tables of a DuckDB file, and what they say of themselves."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+import duckdb
+
+from lotka.errors import LotkaError
+from lotka.offline import OFFLINE
+
+FILE_NAME = "lotka.duckdb"
+DRAWS = ("women_draws", "population_draws")
+
+DESCRIPTIONS = """
+    with relations as (
+        select database_name, schema_name, table_name, comment from duckdb_tables()
+        union all
+        select database_name, schema_name, view_name, comment from duckdb_views() where not internal
+    )
+    select
+        table_name,
+        relations.comment,
+        list([column_name, data_type, coalesce(columns.comment, '')] order by column_index)
+    from relations
+    inner join duckdb_columns() as columns using (database_name, schema_name, table_name)
+    where database_name = current_database() and schema_name = 'main'
+    group by all
+    order by table_name
+"""
+
+
+@dataclass(frozen=True)
+class Column:
+    name: str
+    type: str
+    description: str
+
+
+@dataclass(frozen=True)
+class Table:
+    name: str
+    description: str
+    columns: list[Column]
+
+
+def _one_line(text: str | None) -> str:
+    return " ".join((text or "").split())
+
+
+def described_tables(connection: duckdb.DuckDBPyConnection) -> list[Table]:
+    return [
+        Table(table, _one_line(text), [Column(n, kind, _one_line(t)) for n, kind, t in columns])
+        for table, text, columns in connection.execute(DESCRIPTIONS).fetchall()
+    ]
+
+
+def open_published(out: Path) -> duckdb.DuckDBPyConnection:
+    published = out / FILE_NAME
+    if not published.is_file():
+        raise LotkaError(f"There is no {published}. Run `lotka build` first, or give --out.")
+    try:
+        return duckdb.connect(published, read_only=True, config=OFFLINE)
+    except duckdb.Error as error:
+        raise LotkaError(f"{published} cannot be opened: {error}") from None

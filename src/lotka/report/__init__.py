@@ -1,0 +1,1 @@
+"""The report: one HTML file, drawn from the published tables alone."""

@@ -1,0 +1,16 @@
+-- How many of the deaths were reported.
+
+select
+    area_id,
+    sex,
+    start_year,
+    end_year,
+    deaths_source,
+    method,
+    completeness,
+    lower_95,
+    upper_95,
+    warning
+from death_completeness
+where sex != 'both'
+order by all

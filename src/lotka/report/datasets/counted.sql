@@ -1,0 +1,11 @@
+-- The points on the charts of women.
+
+select
+    area_id,
+    union_status,
+    year(census_date) + (dayofyear(census_date) - 182) / 365 as year,
+    women as value,
+    is_split
+from census_women
+where union_status != 'unmarried'
+order by all

@@ -1,0 +1,7 @@
+-- The map.
+
+select
+    area_id,
+    geojson
+from outlines
+order by all

@@ -1,0 +1,250 @@
+numbers:
+  decimal: .
+  thousands: ','
+  grouping:
+  - 3
+  currency:
+  - ''
+  - ''
+
+page:
+  title: Women, marriage and family planning
+  no_script: This report needs JavaScript. The same figures are in lotka.xlsx.
+  failure: This report could not be drawn. Try a browser from 2023 or later. The same figures are in lotka.xlsx.
+  country: Country
+  area: Area
+  year: Year
+  status: Family planning of
+  level: Level
+  areas: areas
+  measure: Figure
+  pyramid_year: Year
+  pf_year: Year and data
+  deaths: Censuses and deaths
+  simulated: This place is fictional. Every figure for it is simulated.
+  no_estimate: No estimate. The notes below say what it needs.
+  interval_80: '80%:'
+  interval_95: '95%:'
+  of_all: of all women
+  of_married: of married women
+  marks: How to read the figures and their marks
+  intervals: Each figure is the median for 1 July, for ages 15-49. Married includes living with a partner. If the
+    model and the data are right, the truth lies in the 95% interval 19 times in 20. Medians and interval ends do
+    not add up over areas.
+  trends: Over time
+  comparison: 'Areas compared:'
+  population: The whole population
+  diagnostics: Reporting of deaths and births
+  trust: How far to trust it
+  no_backtests: These models have not been tested on this study's own latest data. To do so, build with --backtest.
+  percent_a_year: Percent a year
+  death_rate: Reported death rate, from each age up
+  residual_death_rate: Entry rate less growth
+  settings: engine {engine}, {draws} draws, seed {seed}
+  libraries: Charts by Vega and Vega-Lite, © University of Washington Interactive Data Lab, BSD 3-Clause licence.
+
+marks:
+  not_converged:
+    sign: ✖
+    name: 'Not converged: do not use'
+    meaning: The computation did not settle, so the figure and its interval may be wrong.
+  simulated:
+    sign: ◇
+    name: Simulated
+    meaning: The place and its data are fictional.
+  approximate:
+    sign: ≈
+    name: Approximate
+    meaning: It comes from the quick preview. Build with the mcmc engine before acting on it.
+  from_prior:
+    sign: '?'
+    name: Partly unsurveyed
+    meaning: The country has no survey of married women, or none of unmarried women. That group's figure rests on
+      other countries.
+  borrowed:
+    sign: †
+    name: Borrowed
+    meaning: The area lacks data of its own on this. A prevalence, share or age pattern came from another area,
+      date or source.
+  split:
+    sign: ‡
+    name: Split
+    meaning: A count for a larger area or for more ages was shared out.
+  projected:
+    sign: →
+    name: Projected
+    meaning: The year is outside those of the censuses or surveys.
+
+figures:
+  women:
+    title: Women aged 15-49
+    caption: The bands are the default model's 80% and 95% intervals. Dotted lines are the other's 95% interval.
+  married:
+    title: Married women
+    caption: The bands are the default model's 80% and 95% intervals. Dotted lines are the other's 95% interval.
+  modern_use:
+    title: Use of modern methods
+    caption: The bands are the 80% and 95% intervals. For married women, the points are surveys.
+  unmet_need:
+    title: Unmet need for modern methods
+    caption: It includes users of traditional methods.
+  emu:
+    title: Modern use, with and without service statistics
+    caption: Only the annual changes in estimated modern use (EMU) inform the model. Their level does not.
+  fertility:
+    title: Births per woman
+    caption: The bands are the 80% and 95% intervals.
+  map:
+    title: Map
+    caption: A dashed edge shows that the figure has a mark, which the table names. Grey is no estimate.
+  ranking:
+    title: Rate of change
+    caption: Medians, with 80% and 95% intervals. Of more than 60 areas, the 30 at each end are shown.
+  growth:
+    title: Total population
+    caption: The bands are the default model's 80% and 95% intervals. Dotted lines are the other's 95% interval.
+      The scale is logarithmic.
+  pyramid:
+    title: By age and sex
+    caption: Lines are 95% intervals. Bars without them are surveys' own counts.
+  balance:
+    title: Growth balance
+    caption: The line is fitted to the filled points. One over its slope is the share of deaths reported. Points
+      that curve away suggest migration or misreported ages.
+  pf:
+    title: P/F ratios
+    caption: Children ever born over cumulated recent fertility. Above 1, recent births were missed or fertility
+      is falling. The filled points set the adjustment.
+
+tables:
+  by_area:
+    title: Areas
+    caption: From the highest to the lowest.
+  completeness:
+    title: Share of deaths reported
+    caption: By three methods. GGB-SEG is the one to prefer.
+  notes:
+    title: What was missing or assumed
+    caption: For the whole country.
+  ages:
+    title: Quality of reported ages
+    caption: For the chosen area. Lower is better.
+  fits:
+    title: Convergence
+    caption: A fit needs an R-hat of at most 1.01, 400 effective draws and under 1% divergences.
+  backtests:
+    title: Backtests
+    caption: Each model was refitted without the latest data and scored on them, over the whole study.
+  papers:
+    title: Against published results
+    caption: Counts of figures. The table published_comparison gives each, with the reason for a difference.
+  files:
+    title: Sources
+    caption: The files that were read.
+  file_notes:
+    title: Notes on the files
+    caption: What was assumed or left out in reading them.
+
+columns:
+  area: Area
+  estimate: Estimate
+  interval: 95% interval
+  sex: Sex
+  method: Method
+  note: Note
+  census: Census
+  index: Index
+  value: Value
+  verdict: Verdict
+  model: Model
+  rhat: R-hat
+  ess: Effective draws
+  divergences: Divergences
+  topic: Predicting
+  scored: Cases
+  error: Mean error
+  coverage: In the 95% interval
+  paper: Paper
+  reproduced: Reproduced
+  differs: Different
+  not_comparable: Not comparable
+  file: File
+  table: Table
+  rows: Rows
+
+words:
+  women: Women aged 15-49
+  married_women: Married women
+  users: Users of modern methods
+  users_share: Modern use, percent
+  in_need: Women with unmet need
+  in_need_share: Unmet need, percent
+  all: all women
+  married: married women
+  unmarried: unmarried women
+  female: Female
+  male: Male
+  both: Both
+  given_count: Given figure
+  shared_count: From a wider count
+  national survey: National survey
+  other: Other
+  dhs: DHS
+  mics: MICS
+  pma: PMA
+  emu_visits: EMU, visits
+  emu_clients: EMU, to clients
+  emu_facilities: EMU, to facilities
+  emu_users: EMU, users
+  cohort: Cohort model
+  cohort_areas: Cohort model of areas
+  cohort_single_ages: Cohort model of single ages
+  cohort_union_share: Cohort model of unions
+  regression: Regression
+  union_share: Share in union
+  fertility: Fertility
+  hierarchical: Hierarchical model
+  migration: Migration
+  damped: Damped growth
+  exponential: Exponential growth
+  cohort_component: Cohort components
+  survey: Surveys
+  survey_emu: Surveys and EMU
+  emu_errors: Errors of EMUs
+  backtest: backtest
+  no_predictors: without predictors
+  wide_priors: with wide priors
+  converged: Converged
+  log_linear: Log-linear trend
+  constant_shares: Constant shares
+  hamilton_perry: Hamilton-Perry
+  hamilton_perry_damped: Damped Hamilton-Perry
+  no_growth: No growth
+  recent_growth: Recent growth
+  last_value: Last survey
+  women_by_age: Women by age
+  growth: Total population
+  population: Projected total
+  population_by_age: Population by age
+  percent: '%'
+  points: points
+  modern_use_married: Modern use, married women
+  modern_use_unmarried: Modern use, unmarried women
+  average: deaths of both
+  first: deaths of the first
+  second: deaths of the second
+  ggb: GGB
+  seg: SEG
+  ggb_seg: GGB-SEG
+  given: As given
+  brass: Brass
+  brass_parity_entry: Brass, by parity
+  manual_x_at_birth: Manual X, age at birth
+  manual_x_at_survey: Manual X, age at survey
+  whipple: Whipple
+  myers: Myers
+  un_accuracy_index: UN age-sex accuracy
+  accurate: Accurate
+  approximate: Approximate
+  rough: Rough
+  very rough: Very rough

@@ -1,0 +1,34 @@
+// The four figures that a planner came for.
+
+function card(view, measure) {
+  const counted = MEASURES[measure](view, view.area);
+  const proportion = MEASURES[`${measure}_share`]?.(view, view.area);
+  const [row, format] = counted ? [counted, count] : [proportion, share];
+  const marks = marksOf([counted, proportion].filter(Boolean));
+  const heading = element("h3", "", word(measure));
+  if (proportion) heading.dataset.detail = word(view.status);
+  const node = element("div", "card", heading);
+  node.dataset.measure = measure;
+  node.classList.toggle("not_converged", marks.includes("not_converged"));
+  if (!row) {
+    node.append(element("small", "", PAGE.no_estimate));
+    return node;
+  }
+  node.append(
+    element("strong", "", format(row.median)),
+    element("small", "", `${PAGE.interval_80} ${interval(row, format, 80)}`),
+    element("small", "", `${PAGE.interval_95} ${interval(row, format)}`),
+  );
+  if (proportion) {
+    const size = counted ? `${share(proportion.median)} (${interval(proportion, share)}) ` : "";
+    node.append(element("p", "", size + PAGE[`of_${view.status}`]));
+  }
+  node.append(element("p", "marks", ...badges(marks)));
+  return node;
+}
+
+function drawAnswer(view) {
+  byId("place").textContent = [view.area.area_name, view.year].filter(Boolean).join(", ");
+  byId("simulated").hidden = !view.area.is_simulated;
+  byId("answer").replaceChildren(...["women", "married_women", "users", "in_need"].map((name) => card(view, name)));
+}

@@ -1,0 +1,71 @@
+// Everything reaches the page as a text node, so a name is never taken for markup.
+
+const byId = (id) => document.getElementById(id);
+
+function element(tag, className, ...children) {
+  const node = document.createElement(tag);
+  if (className) node.className = className;
+  node.append(...children);
+  return node;
+}
+
+const english = (text) => Object.assign(element("small", "", text), { lang: "en" });
+
+const badges = (names) =>
+  names.map((name) => {
+    const mark = TEXTS.marks[name];
+    return Object.assign(element("span", `mark ${name}`, `${mark.sign} ${mark.name}`), { title: mark.meaning });
+  });
+
+// Marks stay beside the name, where a narrow screen cannot hide them.
+const withMarks = (name, marks) => [`${name} `, ...badges(marks)];
+
+// Fills a list with pairs of value and label, and returns the choice. The reader's own is kept if it can be.
+function choose(id, options, preferred = options[0]?.[0]) {
+  const select = byId(id);
+  const kept = options.find(([value]) => String(value) === select.dataset.chosen);
+  const choice = kept ? kept[0] : preferred;
+  select.replaceChildren(...options.map(([value, label]) => new Option(label, value, false, value === choice)));
+  select.parentElement.hidden = !options.length;
+  return choice;
+}
+
+const nearest = (values, target) => [...values].sort((a, b) => Math.abs(a - target) - Math.abs(b - target))[0];
+
+const drawn = new Map();
+const waiting = [];
+
+function drawFigure(id, chart, rows, { others = [], points = [], ...changes } = {}) {
+  const figure = byId(id);
+  figure.hidden = !rows.length;
+  figure.querySelector(".marks").replaceChildren(...badges(doubtsOf([...rows, ...others])));
+  drawn.get(id)?.finalize();
+  drawn.delete(id);
+  if (!rows.length) return;
+  const spec = structuredClone({ ...REPORT.charts[chart], ...changes, datasets: { rows, others, points } });
+  spec.layer = spec.layer.filter((layer) => spec.datasets[(layer.data ?? spec.data).name].length);
+  const options = { actions: false, renderer: "svg", formatLocale: TEXTS.numbers };
+  waiting.push(async () => drawn.set(id, await vegaEmbed(figure.querySelector(".chart"), spec, options)));
+}
+
+// A chart takes its width from the page, so its section must be showing first.
+async function drawWaitingCharts() {
+  for (const section of document.querySelectorAll("section.optional")) {
+    section.hidden = !section.querySelector(":is(figure, .listing):not([hidden])");
+  }
+  for (const draw of waiting.splice(0)) await draw();
+}
+
+// Columns are named by their headers. A `numeric` one is aligned to the right.
+const numeric = (cell) => Object.assign(cell, { className: "number" });
+
+function drawTable(id, rows, columns) {
+  const cells = Object.entries(columns);
+  const line = (tag, content) =>
+    element("tr", "", ...cells.map(([name, cell]) => element(tag, cell.className, ...[content(name, cell) ?? ""].flat())));
+  const head = element("thead", "", line("th", (name) => TEXTS.columns[name]));
+  const body = element("tbody", "");
+  for (const row of rows) body.append(line("td", (_, cell) => cell(row)));
+  byId(id).hidden = !rows.length;
+  byId(id).querySelector("table").replaceChildren(head, body);
+}

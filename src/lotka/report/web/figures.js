@@ -1,0 +1,86 @@
+// The charts of one area.
+
+function drawFan(id, chart, format, rows, points = []) {
+  const lines = rows.map((row) => ({
+    ...row,
+    series: word(row.model),
+    tip: tip(`${word(row.model)} · ${row.year}`, row, format),
+  }));
+  const byRole = groupBy(lines, (row) => row.is_default_model ?? true);
+  const dots = points
+    .filter((row) => row.value != null)
+    .map((row) => ({ ...row, tip: tip(`${row.series} · ${Math.round(row.year)}`, row, format) }));
+  drawFigure(id, chart, byRole.get(true) ?? [], { others: byRole.get(false), points: dots });
+}
+
+const named = (rows, nameOf) => rows.map((row) => ({ ...row, series: nameOf(row) }));
+
+function drawWomen(own) {
+  for (const [id, union_status] of [["women", "all"], ["married", "married"]]) {
+    const points = named(own("counted", { union_status }), (row) => word(row.is_split ? "shared_count" : "given_count"));
+    drawFan(id, "counts", count, own("women", { union_status }), points);
+  }
+}
+
+function drawPlanning(own, union_status) {
+  const models = (indicator, status) =>
+    own("planning", { indicator, union_status: status, measure: "proportion" });
+  const surveys = (indicator, status) =>
+    own("surveys", { union_status: status }).map((row) => ({ ...row, value: row[indicator], series: word(row.source_type) }));
+  for (const [id, indicator] of [["modern_use", "contraceptive_use_modern"], ["unmet_need", "unmet_need_modern"]]) {
+    const rows = models(indicator, union_status).filter((row) => row.is_default_model);
+    drawFan(id, "shares", share, rows, surveys(indicator, union_status));
+  }
+  const both = models("contraceptive_use_modern", union_status);
+  const emus = named(own("emus", { union_status }), (row) => word(`emu_${row.ss_type}`));
+  const points = [...surveys("contraceptive_use_modern", union_status), ...emus];
+  drawFan("emu", "shares", share, both.some((row) => row.model === "survey_emu") ? both : [], points);
+  for (const label of document.querySelectorAll(":is(#modern_use, #unmet_need, #emu) h3")) {
+    label.dataset.detail = word(union_status);
+  }
+}
+
+function drawPyramid(own, near) {
+  const surveyed = own("survey_pyramids").map((row) => ({ ...row, age: row.ages, age_from: row.first_age }));
+  const years = groupBy(own("pyramids").length ? own("pyramids") : surveyed, (row) => row.year);
+  const year = choose("pyramid_year", [...years.keys()].map((each) => [each, each]), nearest(years.keys(), near));
+  const bars = (years.get(year) ?? []).map((row) => {
+    const bar = { ...row, series: word(row.sex), tip: tip(`${word(row.sex)} · ${row.age}`, row, count) };
+    for (const key of ["median", "lower_95", "upper_95"]) if (row.sex === "male" && key in row) bar[key] *= -1;
+    return bar;
+  });
+  bars.sort((a, b) => b.age_from - a.age_from);
+  drawFigure("pyramid", "pyramid", bars, { others: bars.filter((bar) => "lower_95" in bar), height: 8 * bars.length });
+}
+
+// Returns the rows of the group that the reader chose, or else of the first.
+function chooseGroup(id, rows, labelOf) {
+  const groups = groupBy(rows, labelOf);
+  return groups.get(choose(id, [...groups.keys()].map((label) => [label, label]))) ?? [];
+}
+
+function drawDiagnostics(own) {
+  const period = (row) => `${row.start_year}–${row.end_year} · ${word(row.deaths_source)}`;
+  const points = chooseGroup("deaths", own("balance"), period);
+  const balance = named(points, (row) => word(row.sex)).map((row) => ({ ...row, tip: `${row.series} · ${row.age_from}+` }));
+  drawFigure("balance", "growth_balance", balance);
+  drawTable("completeness", own("completeness").filter((row) => points.length && period(row) === period(points[0])), {
+    sex: (row) => word(row.sex),
+    method: (row) => [...withMarks(word(row.method), marksOf([row])), english(row.warning ?? "")],
+    estimate: numeric((row) => share(row.completeness)),
+    interval: numeric((row) => interval(row, share)),
+  });
+
+  const ratios = named(chooseGroup("pf_year", own("pf"), (row) => `${row.year} · ${word(row.basis)}`), (row) => word(row.variant));
+  drawFigure("pf", "pf_ratios", ratios.map((row) => ({ ...row, tip: `${row.series} · ${decimals(2)(row.pf_ratio)}` })));
+}
+
+function drawFigures(view) {
+  const own = (name, wanted) => view.country.rows(name, view.area, wanted);
+  drawWomen(own);
+  drawPlanning(own, view.status);
+  drawFan("fertility", "rates", decimals(2), own("fertility"));
+  drawFan("growth", "totals", count, own("growth"), named(own("totals"), () => word("given_count")));
+  drawPyramid(own, view.year ?? new Date().getFullYear());
+  drawDiagnostics(own);
+}
