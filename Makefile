@@ -1,5 +1,5 @@
 PYTHON ?= python3
-# On Linux, PyPI's torch brings several GB of GPU libraries. The README says how to avoid them.
+# On Linux, PyPI's torch brings several GB of GPU libraries. docs/installation.md says how to avoid them.
 TORCH ?= torch==2.13.0
 BIN := .venv/bin
 
@@ -9,23 +9,35 @@ build: .venv/.installed
 	$(BIN)/lotka build
 
 # The two test processes fill the cores, so more threads in each would only compete.
-test: .venv/.installed
+test: .venv/.installed-for-tests
 	OMP_NUM_THREADS=1 $(BIN)/pytest --numprocesses 2 --dist loadgroup
 
 lint: lint-python lint-sql
 
-lint-python: .venv/.installed
+lint-python: .venv/.installed-for-tests
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 
-lint-sql: .venv/.installed
-	$(BIN)/sqlfluff lint models data_tests macros
+lint-sql: .venv/sqlfluff/.installed
+	.venv/sqlfluff/bin/sqlfluff lint models data_tests macros src/lotka/report/datasets
 
 .venv/.installed: pyproject.toml
 	$(PYTHON) -m venv .venv
 	$(BIN)/pip install --quiet --no-compile $(TORCH)
+	$(BIN)/pip install --quiet --no-compile --editable .
+	touch $@
+
+.venv/.installed-for-tests: .venv/.installed
 	$(BIN)/pip install --quiet --no-compile --editable ".[dev]"
 	@# A peer for one test. Its own pins conflict with dbt's, and it runs without them.
 	$(BIN)/pip install --quiet --no-deps ipumspy==0.9.0
+	@# The oldest DuckDB that must open the published file. Its test skips where it has no wheel.
+	-$(BIN)/pip install --quiet --only-binary :all: --upgrade --target .venv/oldest duckdb==1.0.0
+	touch $@
+
+# It has an environment of its own, so that it can run while the rest installs.
+.venv/sqlfluff/.installed:
+	$(PYTHON) -m venv .venv/sqlfluff
+	.venv/sqlfluff/bin/pip install --quiet "sqlfluff[rs]==4.4.*"
 	touch $@

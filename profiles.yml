@@ -6,7 +6,7 @@ lotka:
       path: "{{ env_var('LOTKA_WORK_DATABASE', 'target/work.duckdb') }}"
       schema: main
       threads: 4
-      keep_open: false
+      keep_open: true
       config_options:
         autoinstall_known_extensions: false
         # Parallel sums differ in their last digit from run to run, and so would the fits.

@@ -1,34 +1,64 @@
+import gc
+import os
+import subprocess
+import sys
+import zipfile
+
 import pytest
 from hypothesis import settings
 
+import lotka
 from lotka.fitting import workers
-from tests.support import DATA, lotka
+from tests import support
+from tests.builds.small_study import write_small_study
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
 # Every new worker would import torch again.
 workers.IDLE_SECONDS = 600
+# As the command does.
+gc.set_threshold(100_000)
+
+SHARED_BUILDS = ("bundled_build", "small_build")
 
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     """Tests that share a slow fixture run in one process."""
     for item in items:
-        group = "bundled" if "bundled_build" in item.fixturenames else item.module.__name__
-        item.add_marker(pytest.mark.xdist_group(group))
+        shared = (name for name in SHARED_BUILDS if name in item.fixturenames)
+        item.add_marker(pytest.mark.xdist_group(next(shared, item.module.__name__)))
 
 
 @pytest.fixture(scope="session")
 def reference_data():
-    if not DATA.is_dir():
+    if not support.DATA.is_dir():
         pytest.skip("The reference data are absent. Set LOTKA_REFERENCE_DATA to their folder.")
-    return DATA
+    return support.DATA
 
 
 @pytest.fixture(scope="session")
-def bundled_build(tmp_path_factory):
-    """The output folder of `lotka build`, and what the command printed."""
-    out = tmp_path_factory.mktemp("bundled")
-    result = lotka("build", "--out", out)
+def wheel(tmp_path_factory):
+    """The folder into which a new wheel was unpacked, and the files that it had."""
+    site = tmp_path_factory.mktemp("site")
+    command = [sys.executable, "-m", "hatchling", "build", "--target", "wheel", "-d", site]
+    subprocess.run(command, cwd=support.ROOT, check=True)
+    with zipfile.ZipFile(next(site.glob("*.whl"))) as archive:
+        archive.extractall(site)
+    return site, support.contents(site)
+
+
+@pytest.fixture(scope="session")
+def bundled_build(wheel, tmp_path_factory):
+    """The output folder of the wheel's `lotka build`, and what the command printed."""
+    folder = tmp_path_factory.mktemp("bundled")
+    result = support.lotka("build", cwd=folder, env=os.environ | {"PYTHONPATH": str(wheel[0])})
     assert result.returncode == 0, result.stderr
-    return out, result.stderr
+    return folder / "output", result.stderr
+
+
+@pytest.fixture(scope="session")
+def small_build(tmp_path_factory):
+    """The output folder. The study is beside it."""
+    folder = tmp_path_factory.mktemp("small")
+    return lotka.build(write_small_study(folder / "study"), folder / "out").parent

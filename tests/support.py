@@ -1,19 +1,22 @@
+import hashlib
 import os
+import re
 import subprocess
 import sys
 import textwrap
 from pathlib import Path
 
 import duckdb
+import pytest
 
 ROOT = Path(__file__).parents[1]
 DATA = Path(os.environ.get("LOTKA_REFERENCE_DATA", ROOT.parent / "shared" / "data"))
 FIVE_YEAR_GROUPS = [f"{age}-{age + 4}" for age in range(15, 50, 5)]
 
 
-def lotka(*arguments):
+def lotka(*arguments, **options):
     command = [sys.executable, "-m", "lotka", *map(str, arguments)]
-    return subprocess.run(command, capture_output=True, encoding="utf-8", check=False)
+    return subprocess.run(command, capture_output=True, encoding="utf-8", check=False, **options)
 
 
 def write_study(folder, **files):
@@ -35,3 +38,23 @@ def query(database, sql):
 
 def published(out, sql):
     return query(out / "lotka.duckdb", sql)
+
+
+def contents(folder):
+    """A digest of each file, but for bytecode and a build's own workings."""
+    return {
+        path.relative_to(folder).as_posix(): hashlib.sha256(path.read_bytes()).hexdigest()
+        for path in folder.rglob("*")
+        if path.is_file() and not {"__pycache__", ".work"} & set(path.parts)
+    }
+
+
+def example_queries():
+    return re.findall(r"```sql\n(.*?)```", (ROOT / "docs" / "queries.md").read_text("utf-8"), re.S)
+
+
+def require(tool, remedy):
+    """A test skips without a tool that it needs, except in CI, which installs them all."""
+    if not tool:
+        (pytest.fail if os.environ.get("LOTKA_TEST_NO_SKIPS") else pytest.skip)(remedy)
+    return tool

@@ -1,5 +1,6 @@
 """The `lotka` command."""
 
+import gc
 import io
 import os
 import signal
@@ -39,6 +40,8 @@ class Commands(click.Group):
 @click.version_option(package_name="lotka")
 def main() -> None:
     """Estimates of women, marriage and family planning by area, with honest uncertainty."""
+    # dbt makes millions of small objects, and would spend a seventh of its time sweeping them.
+    gc.set_threshold(100_000)
 
 
 @main.command()

@@ -89,6 +89,7 @@ class Warehouse:
         self._invoke(*command)
 
     def _invoke(self, *command: str) -> Any:
+        from dbt.adapters.duckdb.connections import DuckDBConnectionManager
         from dbt.cli.main import dbtRunner
 
         arguments = [
@@ -100,6 +101,8 @@ class Warehouse:
         ]
         with _environment("LOTKA_WORK_DATABASE", str(self.database)):
             outcome = dbtRunner(Warehouse._manifest).invoke(arguments)
+        # dbt would keep the file locked.
+        DuckDBConnectionManager.close_all_connections()
         if outcome.success:
             return outcome.result
         messages = [

@@ -29,8 +29,8 @@ def small_study(folder):
     )
 
 
-def start(study, out, **options):
-    command = [sys.executable, "-m", "lotka", "build", study, "--out", out]
+def start(study, out, *arguments, **options):
+    command = [sys.executable, "-m", "lotka", "build", study, "--out", out, *arguments]
     return psutil.Popen(
         command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True, **options
     )

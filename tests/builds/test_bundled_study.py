@@ -2,7 +2,9 @@ import filecmp
 import shutil
 
 import pytest
+from click.testing import CliRunner
 
+from lotka.cli import main
 from lotka.project import EXAMPLE_STUDY
 from lotka.simulate.study import simulate_study
 from tests.real_studies import un_married_women
@@ -109,6 +111,17 @@ def test_the_fictional_country_is_recovered(ask):
     assert (fertility["median"] / fertility.value - 1).abs().median() < 0.06
 
 
+def test_censuses_are_shown_only_for_the_areas_that_they_counted(ask):
+    years = ask("""
+        select area_level, list(distinct year(census_date) order by year(census_date)) as years,
+            bool_and(is_split) as is_split, sum(women) filter (year(census_date) = 2005) as women
+        from census_women where area_id like 'CM%' and union_status = 'all' group by 1 order by 1
+    """)
+    assert list(map(list, years.years)) == [[1976, 1987, 2005], [1976, 1987, 2005], [2005]]
+    assert years.is_split.all()
+    assert list(years.women) == pytest.approx([years.women[0]] * 3)
+
+
 def test_a_census_year_agrees_with_its_census(ask):
     districts = ask("""
         select area_id, model, union_status, lower_95, upper_95, sum(population) as counted
@@ -203,11 +216,11 @@ def test_bad_input_stops_the_build_and_keeps_the_last_output(bundled_build, tmp_
     (tmp_path / "out").mkdir()
     database = shutil.copy(bundled_build[0] / "lotka.duckdb", tmp_path / "out")
 
-    result = lotka("build", study, "--out", tmp_path / "out")
+    arguments = ["build", str(study), "--out", str(tmp_path / "out")]
+    result = CliRunner().invoke(main, arguments, catch_exceptions=False)
 
-    assert result.returncode == 1
+    assert result.exit_code == 1
     for place, words in expected.items():
         assert any(place in line and words in line for line in result.stderr.splitlines()), place
-    assert "Traceback" not in result.stderr
     assert ": fitting" not in result.stderr
     assert filecmp.cmp(database, bundled_build[0] / "lotka.duckdb", shallow=False)

@@ -1,39 +1,120 @@
 """A stopped build loses nothing. benchmarks/interruptions.py tries every stage in every way."""
 
+import contextlib
+import re
+import shutil
+import subprocess
 import sys
+import threading
+from types import SimpleNamespace
 
 import duckdb
+import pandas as pd
 import pytest
+from distributed import Client, LocalCluster
 
+import lotka
+from lotka.fitting import cluster
 from tests.builds import interruptions
-from tests.support import lotka, published
+from tests.support import contents, published
 
-
-@pytest.mark.skipif(
-    sys.platform == "win32", reason="It uses signals and limits that Windows lacks."
+pytestmark = pytest.mark.skipif(
+    sys.platform == "win32", reason="They use signals and limits that Windows lacks."
 )
-def test_the_last_output_stays_whole_and_the_next_build_succeeds(tmp_path):
-    study = interruptions.small_study(tmp_path / interruptions.ODD_NAME)
-    inputs = {path: path.read_bytes() for path in study.iterdir()}
-    (out := tmp_path / f"out {interruptions.ODD_NAME}").mkdir()
-    with duckdb.connect(out / "lotka.duckdb") as connection:
-        connection.execute("create table earlier as select 1 as answer")
-    earlier = (out / "lotka.duckdb").read_bytes()
+LOOPBACK = {"host": "127.0.0.1", "dashboard_address": "127.0.0.1:0"}
 
-    code, printed = interruptions.on_a_full_disk(study, out, 100_000)
-    assert code == 1 and "Free some space" in printed and "Traceback" not in printed
+
+@pytest.fixture(scope="module")
+def stopped(small_build, tmp_path_factory):
+    """A copy under an odd path, whose cohort fits are lost and whose rebuilds were stopped."""
+    folder = tmp_path_factory.mktemp("stopped") / interruptions.ODD_NAME
+    study, out = shutil.copytree(small_build.parent, folder) / "study", folder / "out"
+    shutil.rmtree(out / ".work" / "fits" / "cohort")
+    (out / ".work" / "receipt.json").unlink()
+    on_a_full_disk = interruptions.on_a_full_disk(study, out, 100_000)
 
     build = interruptions.start(study, out)
-    interruptions.run_until(build, interruptions.READING)
-    assert "Another build is writing" in lotka("build", study, "--out", out).stderr
-    interruptions.run_until(build, interruptions.SUMMARISING)
-    assert "Stopped." in interruptions.stop(build, "ctrl-c")[1]
-    assert (out / "lotka.duckdb").read_bytes() == earlier
+    interruptions.run_until(build, "cohort: converged")
+    printed = interruptions.stop(build, "ctrl-c")[1]
+    return SimpleNamespace(
+        study=study, out=out, on_a_full_disk=on_a_full_disk, printed=printed, left=contents(folder)
+    )
 
-    with duckdb.connect(out / "lotka.duckdb", read_only=True) as reader:
-        result = lotka("build", study, "--out", out)
-        assert reader.sql("from earlier").fetchall() == [(1,)]
-    assert result.returncode == 0, result.stderr
-    assert "taken from the cache" in result.stderr
-    assert set(published(out, "from growth_projections").area_name) == {interruptions.ODD_NAME}
-    assert {path: path.read_bytes() for path in study.iterdir()} == inputs
+
+def test_a_full_disk_and_ctrl_c_leave_every_file_as_it_was(stopped, small_build):
+    code, printed = stopped.on_a_full_disk
+    assert code == 1 and "Free some space" in printed and "Traceback" not in printed
+    assert "Stopped." in stopped.printed
+    assert stopped.left == contents(small_build.parent)
+
+
+@contextlib.contextmanager
+def two_workers_of_which_one_dies():
+    """The first to start a fit is killed. Yields the scheduler's address, and the fits started."""
+    started, lock = [], threading.Lock()
+
+    def watch(worker):
+        for line in worker.stderr:
+            if line.endswith(": fitting\n"):
+                with lock:
+                    started.append(line)
+                    if len(started) == 1:
+                        worker.kill()
+
+    with LocalCluster(n_workers=0, **LOOPBACK) as scheduler, contextlib.ExitStack() as stack:
+        command = [sys.executable, "-m", "dask", "worker", scheduler.scheduler_address]
+        command += ["--nthreads=2", "--no-nanny", "--no-dashboard", "--host=127.0.0.1"]
+        for _ in range(2):
+            worker = subprocess.Popen(
+                [*command, "--dashboard-address=127.0.0.1:0"], stderr=subprocess.PIPE, text=True
+            )
+            stack.callback(worker.wait)
+            stack.callback(worker.kill)
+            threading.Thread(target=watch, args=[worker], daemon=True).start()
+        scheduler.wait_for_workers(2, timeout=120)
+        yield scheduler.scheduler_address, started
+
+
+def test_a_cluster_that_loses_a_worker_finishes_with_the_same_tables(stopped, small_build):
+    with (
+        two_workers_of_which_one_dies() as (address, started),
+        duckdb.connect(stopped.out / "lotka.duckdb", read_only=True) as reader,
+    ):
+        build = interruptions.start(stopped.study, stopped.out, "--scheduler", address)
+        printed = build.communicate(timeout=600)[0]
+        assert reader.sql("select format_version from lotka_metadata").fetchall() == [(1,)]
+    assert build.returncode == 0, printed
+    assert "cohort: unchanged, taken from the cache" in printed
+    assert len(set(started)) == len(re.findall("cohort: converged", printed)) > 0
+    assert started.count(started[0]) == 2
+    for table in ("women", "women_draws", "women_change"):
+        before, after = (
+            published(folder, f"from {table} order by all") for folder in (small_build, stopped.out)
+        )
+        pd.testing.assert_frame_equal(after, before, check_exact=True)
+
+
+def test_a_worker_with_other_code_is_refused():
+    with (
+        LocalCluster(n_workers=1, processes=False, **LOOPBACK) as local,
+        Client(local, set_as_default=False) as client,
+    ):
+        fit = client.submit(cluster._on_worker, b"other", abs, (-1,))
+        with pytest.raises(lotka.LotkaError, match="Install the same versions"):
+            fit.result()
+
+
+def test_a_scheduler_that_is_lost_or_absent_gets_a_plain_message(monkeypatch):
+    monkeypatch.setattr(cluster, "CONNECT_SECONDS", 1)
+    local = LocalCluster(n_workers=0, **LOOPBACK)
+    address = local.scheduler_address
+    with cluster.fitting_on_cluster(address) as executor:
+        waiting = executor.submit(abs, -1)
+        local.close()
+        with pytest.raises(lotka.LotkaError, match="scheduler was lost"):
+            waiting.result(timeout=60)
+    with (
+        pytest.raises(lotka.LotkaError, match="No Dask scheduler answers"),
+        cluster.fitting_on_cluster(address),
+    ):
+        pass

@@ -1,61 +1,16 @@
-"""Whole builds of small studies that each lack something."""
+"""One whole build, of small countries that each lack something."""
 
-import re
-import shutil
-from pathlib import Path
-
-import duckdb
 import filelock
-import pandas as pd
 import pytest
 
 import lotka
-from lotka.warehouse import Warehouse
-from tests.sql.harness import write_cases
-from tests.support import FIVE_YEAR_GROUPS, published
-from tests.support import lotka as run_lotka
-
-ODD_NAME = "=1+1 {{ 7 }} O'Brien <b>"
-SHARES = dict(zip(FIVE_YEAR_GROUPS, (0.2, 0.55, 0.75, 0.8, 0.85, 0.8, 0.75), strict=True))
-
-
-def census(year, status="", factor=lambda age: 1):
-    return "".join(
-        f" $.{area},{year},female,{age},"
-        f"{round(size * 0.85**group * 1.02 ** (year - 2000) * factor(age))},{status}"
-        for area, size in (("A", 50_000), ("B", 20_000))
-        for group, age in enumerate(FIVE_YEAR_GROUPS)
-    )
-
-
-AREAS = "$.A $.B"
-CASES = {
-    "once": {"areas": AREAS, "census": census(2000)},
-    "married": {"areas": AREAS, "census": census(1990, "married") + census(2000, "married")},
-    "survey": {
-        "areas": AREAS,
-        "census": census(1990) + census(2000),
-        "union_shares": " ".join(f"$.A,2005,{age},{share}" for age, share in SHARES.items()),
-    },
-    "asked_once": {
-        "areas": AREAS,
-        "census": census(1990) + census(2000) + census(2000, "married", SHARES.get),
-    },
-    "impossible": {"census": "$,2000,female,15-49,1000 $,2003,female,15-49,5000,married"},
-}
-
-
-def write(folder, cases, settings=""):
-    write_cases(folder, cases, study=f"first_year: 2000\nlast_year: 2010\ndraws: 400\n{settings}")
-    areas = folder / "areas.csv"
-    areas.write_text(areas.read_text().replace("once.A,once.A", f"once.A,{ODD_NAME}"))
-    return folder
+from tests.builds.small_study import CASES, ODD_NAMES, SHARES
+from tests.support import published
 
 
 @pytest.fixture(scope="module")
-def out(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("small")
-    return lotka.build(write(folder / "study", CASES), folder / "out").parent
+def out(small_build):
+    return small_build
 
 
 def estimate(out, area, year, age="15-49", status="all", model=None):
@@ -139,39 +94,7 @@ def test_absent_topics_are_empty_typed_tables(out):
 
 
 def test_names_stay_text(out):
-    assert estimate(out, "once.A", 2000).area_name == ODD_NAME
-
-
-def test_the_same_seed_gives_the_same_tables_without_the_cache(out, tmp_path):
-    """A rebuild of a copy, under an odd path, that has lost one fit and has a reader connected."""
-    copy = shutil.copytree(out, tmp_path / "it's {{ out }}")
-    lost = published(out, "from fits where fit_id = 'survey/cohort/main'").input_hash.item()
-    (copy / ".work" / "fits" / "cohort" / f"{lost}.parquet").unlink()
-    with duckdb.connect(copy / "lotka.duckdb", read_only=True):
-        result = run_lotka("build", out.parent / "study", "--out", copy)
-    assert result.returncode == 0, result.stderr
-    assert re.findall("(.*): fitting", result.stderr) == ["survey cohort"]
-    for table in ("women", "women_draws", "women_change"):
-        before, after = (published(folder, f"from {table} order by all") for folder in (out, copy))
-        pd.testing.assert_frame_equal(after, before, check_exact=True)
-
-
-def test_a_late_check_that_fails_keeps_the_last_output(out, tmp_path, monkeypatch):
-    study = write(tmp_path / "study", {"rates": {"mortality": "$,2000,both,0+,0.01"}})
-    database = Path(shutil.copy(out / "lotka.duckdb", tmp_path))
-    before = database.read_bytes()
-
-    run_tests = Warehouse.test
-
-    def damage_then_test(warehouse):
-        with duckdb.connect(warehouse.database) as connection:
-            connection.execute("insert into areas from areas")
-        run_tests(warehouse)
-
-    monkeypatch.setattr(Warehouse, "test", damage_then_test)
-    with pytest.raises(lotka.LotkaError, match="unique_key_published_areas"):
-        lotka.build(study, tmp_path)
-    assert database.read_bytes() == before
+    assert {area: estimate(out, area, 2000).area_name for area in ODD_NAMES} == ODD_NAMES
 
 
 def test_two_builds_cannot_share_a_folder(out):

@@ -47,7 +47,13 @@ def test_dbt_build_passes_and_equals_lotka_build(built, bundled_build):
     assert "Concurrency: 4 threads" in result.stdout
     assert "WARNING" not in result.stdout
     assert ": fitting" not in result.stderr
-    assert {name.split(".")[0] for name in statuses} == {"seed", "model", "test", "unit_test"}
+    assert {name.split(".")[0] for name in statuses} == {
+        "seed",
+        "model",
+        "test",
+        "unit_test",
+        "exposure",
+    }
     ours = query(project / "target" / "work.duckdb", "from women order by all")
     pd.testing.assert_frame_equal(ours, published(bundled_build[0], "from women order by all"))
 
@@ -64,11 +70,18 @@ def test_docs_generate(project):
 def test_a_bad_seed_stops_dbt_before_any_fit(project):
     census = project / "seeds" / "example" / "census.csv"
     census.write_text(census.read_text().replace(",1176743,", ",-1176743,"))
-    result, statuses = dbt(project, "build")
+    result, statuses = dbt(project, "build", "--select", "census input_checks+")
     assert result.returncode == 1
     assert "census.csv, row 3, column population: The count -1176743 is negative." in result.stdout
     assert "Traceback" not in result.stdout
     assert statuses["model.lotka.fit_women"] == "skipped"
+
+
+def test_a_mart_that_breaks_its_contract_stops_dbt(project):
+    model = project / "models" / "marts" / "growth" / "growth_data.sql"
+    model.write_text(model.read_text().replace("series.population", "'many' as population"))
+    result, _ = dbt(project, "run", "--select", "growth_data")
+    assert "enforced contract that failed" in result.stdout
 
 
 def test_a_bad_estimate_stops_dbt(project):

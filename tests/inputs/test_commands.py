@@ -1,6 +1,8 @@
+import os
 import subprocess
 import sys
 
+import duckdb
 import pandas as pd
 import pytest
 
@@ -11,9 +13,13 @@ from lotka.study.tables import TABLES
 from tests.support import lotka
 
 
-def test_help_loads_nothing_heavy():
-    code = "import sys, lotka.cli, lotka.publish.query; print({'torch', 'dbt'} & set(sys.modules))"
-    assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"
+@pytest.mark.parametrize("arguments", [["--help"], ["sql", "select 42"]])
+def test_help_and_sql_load_nothing_heavy(tmp_path, arguments):
+    (tmp_path / "output").mkdir()
+    duckdb.connect(tmp_path / "output" / "lotka.duckdb").close()
+    result = lotka(*arguments, cwd=tmp_path, env=os.environ | {"PYTHONPROFILEIMPORTTIME": "1"})
+    loaded = {line.rpartition("|")[2].strip() for line in result.stderr.splitlines()}
+    assert (result.returncode, loaded & {"click", "torch", "dbt"}) == (0, {"click"})
 
 
 def test_a_blank_study_reads_once_it_has_a_row(tmp_path):

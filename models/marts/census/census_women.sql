@@ -6,8 +6,9 @@ with cells as (
 ),
 
 lineage as (
-    select * from {{ ref('int_area_lineage') }}
-    where area_id in (select units.area_id from {{ ref('int_supported_areas') }} as units where units.is_unit)
+    select lineage.*
+    from {{ ref('int_area_lineage') }} as lineage
+    semi join {{ ref('int_supported_areas') }} as units on lineage.area_id = units.area_id and units.is_unit
 ),
 
 areas as (
@@ -48,12 +49,12 @@ parts as (
 -- A share of a larger area's count is no count of this one.
 summed as (
     select
-        area_id,
-        census_date,
-        union_status,
-        sum(women) as women,
-        sum(count_cells) as count_cells,
-        bool_or(is_split) as is_split
+        parts.area_id,
+        parts.census_date,
+        parts.union_status,
+        sum(parts.women) as women,
+        sum(parts.count_cells) as count_cells,
+        bool_or(parts.is_split) as is_split
     from parts
     semi join spans using (count_id, count_units)
     group by all

@@ -105,7 +105,7 @@ def read_outlines(
         report.notes.append(f"{len(missed) - MISSES_NAMED} more features are left off the map.")
 
     west, south, east, north = shapely.total_bounds(shapes)
-    parts = defaultdict(list)
+    parts: dict[str | None, list[shapely.Polygon]] = defaultdict(list)
     for area, shape in zip(areas, shapes, strict=True):
         simple = shape.simplify(DETAIL * min(east - west, north - south))
         parts[area] += list(shapely.get_parts(shapely.transform(simple, lambda xy: xy.round(5))))

@@ -1,8 +1,9 @@
 """Puts the data, the charts, their libraries and the texts into one file."""
 
+import functools
 from pathlib import Path
+from typing import Any
 
-import altair
 import duckdb
 import jinja2
 import vl_convert
@@ -23,29 +24,31 @@ def _credits(marts: duckdb.DuckDBPyConnection) -> str:
     return "".join(markdown.render(text) for (text,) in texts)
 
 
+@functools.cache
+def _libraries() -> str:
+    return vl_convert.javascript_bundle(snippet="window.vegaEmbed = vegaEmbed;")
+
+
+@functools.cache
+def _texts_and_charts(language: str) -> dict[str, Any]:
+    texts = yaml.safe_load((HERE / "texts" / f"{language}.yml").read_text("utf-8"))
+    return {"texts": texts, "charts": chart_specs(texts["page"])}
+
+
 def write_report(marts: duckdb.DuckDBPyConnection, path: Path) -> None:
     study = marts.sql("from lotka_metadata").df().iloc[0].to_dict()
-    texts = yaml.safe_load((HERE / "texts" / f"{study['language']}.yml").read_text("utf-8"))
+    report = _texts_and_charts(study["language"]) | report_data(marts)
     templates = jinja2.Environment(
         loader=jinja2.FileSystemLoader(HERE / "web"),
         autoescape=True,
         undefined=jinja2.StrictUndefined,
     )
-    version = altair.SCHEMA_VERSION.removeprefix("v").rpartition(".")[0]
     page = templates.get_template("report.html").render(
         study=study,
-        texts=texts,
+        texts=report["texts"],
         credits=_credits(marts),
-        report=report_data(marts)
-        | {
-            "texts": texts,
-            "charts": chart_specs(texts["page"]),
-            "is_approximate": study["engine"] == "svi",
-        },
-        # Altair may be newer than the newest Vega-Lite that the bundler has.
-        libraries=vl_convert.javascript_bundle(
-            vl_version=version if version in vl_convert.get_vegalite_versions() else None
-        ),
+        report=report | {"is_approximate": study["engine"] == "svi"},
+        libraries=_libraries(),
         scripts=[(HERE / "web" / f"{name}.js").read_text("utf-8") for name in SCRIPTS],
     )
     path.write_text(page, encoding="utf-8")

@@ -1,0 +1,87 @@
+exposures:
+  - name: report
+    type: dashboard
+    owner: {name: Lotka}
+    description: report.html, which every build writes.
+    depends_on:
+      - ref('age_quality')
+      - ref('backtests')
+      - ref('census_women')
+      - ref('death_completeness')
+      - ref('death_diagnostics')
+      - ref('family_planning')
+      - ref('fertility_indicators')
+      - ref('fits')
+      - ref('fp_survey_data')
+      - ref('growth_data')
+      - ref('growth_projections')
+      - ref('input_files')
+      - ref('intake_notes')
+      - ref('lotka_metadata')
+      - ref('notes')
+      - ref('outlines')
+      - ref('pf_ratios')
+      - ref('population_by_age')
+      - ref('published_areas')
+      - ref('published_comparison')
+      - ref('published_emu')
+      - ref('synthesised_population')
+      - ref('women')
+      - ref('women_change')
+
+  - name: adult_mortality_notebook
+    type: notebook
+    owner: {name: Lotka}
+    description: notebooks/adult_mortality.ipynb
+    depends_on:
+      - ref('adult_mortality')
+      - ref('death_completeness')
+      - ref('death_diagnostics')
+      - ref('published_comparison')
+
+  - name: married_women_notebook
+    type: notebook
+    owner: {name: Lotka}
+    description: notebooks/married_women.ipynb
+    depends_on:
+      - ref('published_comparison')
+      - ref('women')
+      - ref('women_change')
+
+  - name: population_growth_notebook
+    type: notebook
+    owner: {name: Lotka}
+    description: notebooks/population_growth.ipynb
+    depends_on:
+      - ref('growth_data')
+      - ref('growth_parameters')
+      - ref('growth_projections')
+      - ref('population_by_age')
+      - ref('published_comparison')
+
+  - name: service_statistics_notebook
+    type: notebook
+    owner: {name: Lotka}
+    description: notebooks/service_statistics.ipynb
+    depends_on:
+      - ref('emu_impact')
+      - ref('family_planning')
+      - ref('fp_survey_data')
+
+  - name: survey_synthesis_notebook
+    type: notebook
+    owner: {name: Lotka}
+    description: notebooks/survey_synthesis.ipynb
+    depends_on:
+      - ref('pf_ratios')
+      - ref('published_comparison')
+      - ref('reproduction')
+      - ref('synthesised_population')
+
+  - name: your_own_country_notebook
+    type: notebook
+    owner: {name: Lotka}
+    description: notebooks/your_own_country.ipynb
+    depends_on:
+      - ref('notes')
+      - ref('women')

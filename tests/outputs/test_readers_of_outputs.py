@@ -1,0 +1,132 @@
+"""What other programs make of the bundled study's outputs."""
+
+import json
+import os
+import re
+import subprocess
+import sys
+
+import nbformat
+import pandas as pd
+import pytest
+import sqlalchemy
+import yaml
+from nbclient import NotebookClient
+
+from tests.support import ROOT, contents, example_queries, lotka, published, require
+
+NOTEBOOKS = sorted((ROOT / "notebooks").glob("*.ipynb"))
+OWN_COUNTRY = ROOT / "notebooks" / "your_own_country.ipynb"
+OLDEST = """
+import json, sys, duckdb
+marts = duckdb.connect(sys.argv[1], read_only=True)
+checks = [f'select count(*), count(distinct hash(t)) from "{table}" as t using sample 2000' for table, in marts.sql("show tables").fetchall()]
+sizes = [len(marts.sql(query).fetchall()) for query in [*json.loads(sys.argv[2]), *checks]]
+described = marts.sql("select count(comment) from duckdb_columns()").fetchone()[0]
+print(json.dumps([duckdb.__version__, sizes, described]))
+"""
+
+
+def test_the_wheel_ran_by_itself_and_wrote_nothing_beside_its_code(wheel, bundled_build):
+    site, before = wheel
+    assert f"Reading and checking {site}" in bundled_build[1]
+    assert contents(site) == before
+    assert [path.name for path in bundled_build[0].parent.iterdir()] == ["output"]
+
+
+def test_the_example_queries_answer_through_sqlalchemy(bundled_build):
+    engine = sqlalchemy.create_engine(
+        f"duckdb:///{bundled_build[0] / 'lotka.duckdb'}", connect_args={"read_only": True}
+    )
+    with engine.connect() as connection:
+        assert "women" in sqlalchemy.inspect(connection).get_table_names()
+        sizes = [len(connection.exec_driver_sql(query).all()) for query in example_queries()]
+    engine.dispose()
+    assert len(sizes) > 5 and min(sizes) > 0
+
+
+def test_the_oldest_duckdb_reads_every_table_as_the_newest_does(bundled_build):
+    oldest = ROOT / ".venv" / "oldest"
+    require(oldest.is_dir(), "DuckDB 1.0.0 is not in .venv/oldest. `make test` puts it there.")
+    command = [
+        sys.executable,
+        "-c",
+        OLDEST,
+        bundled_build[0] / "lotka.duckdb",
+        json.dumps(example_queries()),
+    ]
+    old, new = (
+        json.loads(subprocess.check_output(command, env=os.environ | path))
+        for path in ({"PYTHONPATH": str(oldest)}, {})
+    )
+    assert old == ["1.0.0", *new[1:]]
+
+
+def test_the_export_has_fpets_layout_and_the_published_values(bundled_build, tmp_path):
+    out, file = bundled_build[0], tmp_path / "fpet.csv"
+    assert "areas borrow" in lotka("export-fpet", file, "--model", "survey", "--out", out).stderr
+    rows = pd.read_csv(file, dtype={"region_code": str})
+    assert " ".join(rows) == (
+        "iso year indicator marital_status percentile division_numeric_code age_range region_code "
+        "measure value"
+    )
+    national = rows[(rows.iso == "CMR") & rows.region_code.isna()]
+    assert len(national) == 31 * (12 + 9) * 3 * 8
+    assert set(national.division_numeric_code) == {120}
+    wide = rows.set_index([key for key in rows if key != "value"]).value.unstack("percentile")
+    ordered = wide[["2.5%", "5%", "10%", "50%", "90%", "95%", "97.5%"]]
+    assert (ordered.diff(axis=1).iloc[:, 1:] > 0).all(axis=None)
+    ours = published(
+        out,
+        "from family_planning where area_id = 'CM002007' and year = 2030 and measure = 'count' "
+        "and union_status = 'married' and indicator = 'demand'",
+    )
+    theirs = wide.loc[
+        "CMR", 2030, "demand", "married", 120, "15-49", "CM002007", "population_count"
+    ]
+    assert list(theirs[["mean", "50%", "97.5%"]]) == pytest.approx(
+        list(ours.loc[0, ["mean", "median", "upper_95"]])
+    )
+    assert "already exists" in lotka("export-fpet", file, "--out", out).stderr
+
+
+def execute(path, folder):
+    notebook = nbformat.read(path, as_version=4)
+    NotebookClient(notebook, timeout=600, resources={"metadata": {"path": folder}}).execute()
+    return [output for cell in notebook.cells for output in cell.get("outputs", [])]
+
+
+@pytest.mark.parametrize("path", sorted(set(NOTEBOOKS) - {OWN_COUNTRY}), ids=lambda path: path.stem)
+def test_a_papers_notebook_draws_its_charts_and_tables(bundled_build, path):
+    shown = [output["data"] for output in execute(path, bundled_build[0]) if "data" in output]
+    charts = [each["image/svg+xml"] for each in shown if "image/svg+xml" in each]
+    assert charts and all(re.search("role-mark[^>]*><(path|line)", chart) for chart in charts)
+    assert len(shown) > len(charts)
+    assert not any("Empty DataFrame" in each["text/plain"] for each in shown)
+
+
+def test_the_notebook_on_your_own_country_finds_its_fault_and_builds(tmp_path):
+    shown = json.dumps(execute(OWN_COUNTRY, tmp_path))
+    assert "Did you mean Plateau?" in shown
+    assert "Pays fictif" in shown
+
+
+def test_the_exposures_name_the_tables_that_are_read():
+    marts = {path.stem for path in (ROOT / "models" / "marts").rglob("*.sql")}
+    report = ROOT / "src" / "lotka" / "report"
+    code = {
+        "report": "".join(p.read_text() for end in ("py", "sql") for p in report.rglob(f"*.{end}"))
+    }
+    for path in NOTEBOOKS:
+        cells = nbformat.read(path, as_version=4).cells
+        code[f"{path.stem}_notebook"] = " ".join(c.source for c in cells if c.cell_type == "code")
+    exposures = yaml.safe_load((ROOT / "models" / "marts" / "_exposures.yml").read_text())
+    declared = {each["name"]: set(each["depends_on"]) for each in exposures["exposures"]}
+    assert declared == {
+        name: {
+            f"ref('{model}')"
+            for table in re.findall(r"from (\w+)", text)
+            for model in {table, f"published_{table}"} & marts
+        }
+        for name, text in code.items()
+    }

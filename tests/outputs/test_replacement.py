@@ -1,0 +1,133 @@
+"""The outputs change together or not at all, and only when something has changed."""
+
+import shutil
+from pathlib import Path
+
+import duckdb
+import pytest
+
+import lotka
+from lotka import pipeline
+from lotka.publish.outputs import replace_outputs
+from lotka.warehouse import Warehouse
+from tests.support import contents, published
+
+NAMES = ("lotka.duckdb", "lotka.xlsx", "parquet/women.parquet", "report.html")
+
+
+def write(folder, text, names=NAMES):
+    for name in names:
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_text(text)
+
+
+def texts(out):
+    return [(out / name).read_text() for name in NAMES]
+
+
+@pytest.fixture
+def work(tmp_path):
+    write(tmp_path, "old")
+    write(tmp_path / ".work" / "ready", "new")
+    return tmp_path / ".work"
+
+
+def refuse(monkeypatch, target, error):
+    replace = Path.replace
+
+    def refusing(path, to):
+        if to == target:
+            raise error
+        return replace(path, to)
+
+    monkeypatch.setattr(Path, "replace", refusing)
+
+
+def test_all_are_replaced_and_a_users_own_files_stay(work, tmp_path):
+    write(tmp_path, "mine", ["parquet/mine.parquet"])
+    replace_outputs(work, tmp_path)
+    assert texts(tmp_path) == ["new"] * 4
+    assert (tmp_path / "parquet" / "mine.parquet").read_text() == "mine"
+
+
+@pytest.mark.parametrize("locked", NAMES)
+def test_one_locked_file_keeps_them_all_as_they_were(work, tmp_path, monkeypatch, locked):
+    refuse(monkeypatch, tmp_path / locked, PermissionError())
+    with pytest.raises(lotka.LotkaError, match=f"{Path(locked).name} could not be replaced"):
+        replace_outputs(work, tmp_path)
+    monkeypatch.undo()
+    replace_outputs(work, tmp_path)
+    assert texts(tmp_path) == ["old"] * 4
+
+
+def test_the_next_build_finishes_a_replacement_that_was_cut_short(work, tmp_path, monkeypatch):
+    refuse(monkeypatch, tmp_path / "report.html", SystemExit())
+    with pytest.raises(SystemExit):
+        replace_outputs(work, tmp_path)
+    monkeypatch.undo()
+    with pytest.raises(lotka.LotkaError, match="no study folder"):
+        lotka.build(tmp_path / "absent", tmp_path)
+    assert texts(tmp_path) == ["new"] * 4
+
+
+def test_parquet_holds_every_table_whole(small_build):
+    tables = published(small_build, "show tables").name
+    assert {path.stem for path in (small_build / "parquet").iterdir()} == set(tables)
+    for table in tables:
+        copy = f"from '{small_build / 'parquet' / table}.parquet'"
+        differing = f"(from {table} except all {copy}) union all ({copy} except all from {table})"
+        assert published(small_build, differing).empty
+
+
+@pytest.fixture
+def copy(small_build, tmp_path):
+    return shutil.copytree(small_build.parent, tmp_path / "copy")
+
+
+class Rebuilt(Exception):
+    pass
+
+
+def is_rebuilt(folder, monkeypatch, **options):
+    def stop(*_):
+        raise Rebuilt
+
+    monkeypatch.setattr(pipeline, "prepare", stop)
+    try:
+        lotka.build(folder / "study", folder / "out", **options)
+    except Rebuilt:
+        return True
+    return False
+
+
+def test_an_unchanged_study_is_not_built_again(copy, monkeypatch):
+    assert not is_rebuilt(copy, monkeypatch)
+    assert is_rebuilt(copy, monkeypatch, backtest=True)
+
+
+@pytest.mark.parametrize(
+    ("file", "old", "new"),
+    [
+        ("study/census.csv", b",50000,", b",50001,"),
+        ("study/areas.csv", b"=1+1", b"=1+2"),
+        ("study/study.yml", b"fr", b"en"),
+        ("study/map.geojson", b"[2, 1]", b"[3, 1]"),
+        ("study/SOURCES.md", b"Ours", b"Mine"),
+        ("out/report.html", b"<h1>", b"<h2>"),
+    ],
+)
+def test_any_change_builds_it_again(copy, monkeypatch, file, old, new):
+    (copy / file).write_bytes((copy / file).read_bytes().replace(old, new, 1))
+    assert is_rebuilt(copy, monkeypatch)
+
+
+def test_a_late_check_that_fails_keeps_the_last_output(copy, monkeypatch):
+    before = contents(copy / "out")
+    with duckdb.connect(copy / "out" / ".work" / "work.duckdb") as connection:
+        connection.execute("insert into areas from areas")
+    monkeypatch.setattr(pipeline, "prepare", lambda study, work, backtest: Warehouse(work))
+    monkeypatch.setattr(Warehouse, "run", lambda *_, **__: None)
+    (copy / "study" / "SOURCES.md").unlink()
+    with pytest.raises(lotka.LotkaError, match="unique_key_published_areas"):
+        lotka.build(copy / "study", copy / "out")
+    assert contents(copy / "out") == before
