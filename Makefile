@@ -33,7 +33,7 @@ lint-sql: .venv/sqlfluff/.installed
 	@# A peer for one test. Its own pins conflict with dbt's, and it runs without them.
 	$(BIN)/pip install --quiet --no-deps ipumspy==0.9.0
 	@# The oldest DuckDB that must open the published file. Its test skips where it has no wheel.
-	-$(BIN)/pip install --quiet --only-binary :all: --upgrade --target .venv/oldest duckdb==1.0.0
+	-$(BIN)/pip install --quiet --no-warn-conflicts --only-binary :all: --upgrade --target .venv/oldest duckdb==1.0.0
 	touch $@
 
 # It has an environment of its own, so that it can run while the rest installs.

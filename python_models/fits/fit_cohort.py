@@ -17,4 +17,4 @@ def model(dbt: Any, session: Any) -> Any:
         married_counts=dbt.ref("int_women_counts").filter("model = 'cohort' and not is_modelled"),
         union_shares=dbt.ref("int_union_shares"),
     )
-    return planner.run("cohort", jobs)
+    return planner.run_in_turn("cohort", jobs, dbt.ref("int_women_counts"))

@@ -4,8 +4,7 @@ from lotka.fitting.plans import Planner
 
 
 def model(dbt: Any, session: Any) -> Any:
-    # One after the other: each model of a large country takes over a gigabyte.
-    dbt.ref("fit_cohort")
+    dbt.ref("consistency_checks")
     planner = Planner(session, dbt.ref("int_settings"))
     jobs = planner.women(
         areas=dbt.ref("int_supported_areas"),
@@ -15,4 +14,4 @@ def model(dbt: Any, session: Any) -> Any:
         fertility=dbt.ref("int_fertility_covariate"),
         survival=dbt.ref("int_survival_covariate"),
     )
-    return planner.run("women", jobs)
+    return planner.run_in_turn("women", jobs, dbt.ref("int_women_counts"))

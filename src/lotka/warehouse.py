@@ -105,6 +105,8 @@ class Warehouse:
         DuckDBConnectionManager.close_all_connections()
         if outcome.success:
             return outcome.result
+        if isinstance(outcome.exception, OSError):
+            raise outcome.exception
         messages = [
             f"{result.node.name}: {PREAMBLE.sub('', result.message).strip()}"
             for result in getattr(outcome.result, "results", [])

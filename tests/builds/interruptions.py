@@ -13,6 +13,7 @@ from tests.support import write_study
 ODD_NAME = 'O\'Brien "{{ 1 + x.y }}" ; --'
 # What the build prints as each stage starts.
 READING, HARMONISING, FITTING, SUMMARISING = "Reading", "Harmonising", ": fitting", "converged ("
+WRITING = "Writing"
 
 
 def small_study(folder):

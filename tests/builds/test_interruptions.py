@@ -96,7 +96,7 @@ def test_a_cluster_that_loses_a_worker_finishes_with_the_same_tables(stopped, sm
 
 def test_a_worker_with_other_code_is_refused():
     with (
-        LocalCluster(n_workers=1, processes=False, **LOOPBACK) as local,
+        LocalCluster(n_workers=1, processes=False, protocol="tcp", **LOOPBACK) as local,
         Client(local, set_as_default=False) as client,
     ):
         fit = client.submit(cluster._on_worker, b"other", abs, (-1,))

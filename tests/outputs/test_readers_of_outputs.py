@@ -6,6 +6,7 @@ import re
 import subprocess
 import sys
 
+import duckdb
 import nbformat
 import pandas as pd
 import pytest
@@ -13,6 +14,7 @@ import sqlalchemy
 import yaml
 from nbclient import NotebookClient
 
+from lotka.publish.fpet import export_fpet
 from tests.support import ROOT, contents, example_queries, lotka, published, require
 
 NOTEBOOKS = sorted((ROOT / "notebooks").glob("*.ipynb"))
@@ -20,10 +22,12 @@ OWN_COUNTRY = ROOT / "notebooks" / "your_own_country.ipynb"
 OLDEST = """
 import json, sys, duckdb
 marts = duckdb.connect(sys.argv[1], read_only=True)
-checks = [f'select count(*), count(distinct hash(t)) from "{table}" as t using sample 2000' for table, in marts.sql("show tables").fetchall()]
-sizes = [len(marts.sql(query).fetchall()) for query in [*json.loads(sys.argv[2]), *checks]]
+ends = "select count(*), min(columns(*)), max(columns(*)) from {}"
+tables = marts.sql("show tables").fetchall()
+values = [marts.sql(ends.format(table)).fetchall() for table, in tables]
+sizes = [len(marts.sql(query).fetchall()) for query in json.loads(sys.argv[2])]
 described = marts.sql("select count(comment) from duckdb_columns()").fetchone()[0]
-print(json.dumps([duckdb.__version__, sizes, described]))
+print(json.dumps([duckdb.__version__, values, sizes, described], default=str))
 """
 
 
@@ -65,7 +69,7 @@ def test_the_oldest_duckdb_reads_every_table_as_the_newest_does(bundled_build):
 def test_the_export_has_fpets_layout_and_the_published_values(bundled_build, tmp_path):
     out, file = bundled_build[0], tmp_path / "fpet.csv"
     assert "areas borrow" in lotka("export-fpet", file, "--model", "survey", "--out", out).stderr
-    rows = pd.read_csv(file, dtype={"region_code": str})
+    rows = pd.read_csv(file, dtype={"iso": str, "region_code": str})
     assert " ".join(rows) == (
         "iso year indicator marital_status percentile division_numeric_code age_range region_code "
         "measure value"
@@ -88,6 +92,19 @@ def test_the_export_has_fpets_layout_and_the_published_values(bundled_build, tmp
         list(ours.loc[0, ["mean", "median", "upper_95"]])
     )
     assert "already exists" in lotka("export-fpet", file, "--out", out).stderr
+
+
+def test_the_export_keeps_a_regions_code_as_text(bundled_build, tmp_path):
+    with duckdb.connect(tmp_path / "lotka.duckdb") as marts:
+        marts.execute(f"attach '{bundled_build[0] / 'lotka.duckdb'}' as bundled (read_only)")
+        for table in ("areas", "family_planning"):
+            marts.execute(
+                f"create table {table} as "
+                "select * replace (replace(area_id, 'CM002007', '=1+1,\"') as area_id) "
+                f"from bundled.{table} where area_id in ('CM', 'CM002007')"
+            )
+    export_fpet(tmp_path, tmp_path / "fpet.csv", "default")
+    assert set(pd.read_csv(tmp_path / "fpet.csv", dtype=str).region_code.dropna()) == {"'=1+1,\""}
 
 
 def execute(path, folder):

@@ -1,5 +1,7 @@
 """Turns the warehouse's tables into jobs, most of them one for each country."""
 
+import contextlib
+import threading
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
@@ -15,6 +17,10 @@ from lotka.fitting.jobs import Job, run_jobs
 SENSITIVITY_VARIANTS = ("no_predictors", "wide_priors")
 # Enough for all the world's countries. Larger studies are spread over the workers.
 SERIES_PER_BATCH = 250
+# Beyond so many areas x ages, each model of women takes about a gigabyte.
+LARGE_COUNTRY = 1000
+
+_turn = threading.Lock()
 
 
 def _frame(table: DuckDBPyRelation) -> pd.DataFrame:
@@ -162,3 +168,10 @@ class Planner:
     def run(self, topic: str, jobs: Iterable[Job]) -> pa.Table:
         with progress.shown():
             return run_jobs(jobs, self._cache / topic)
+
+    def run_in_turn(self, topic: str, jobs: Iterable[Job], counts: DuckDBPyRelation) -> pa.Table:
+        """The two models of women run side by side, unless a country is large."""
+        sizes = counts.aggregate("count(distinct (area_id, age_from))", "country_id").fetchall()
+        is_large = any(size > LARGE_COUNTRY for (size,) in sizes)
+        with _turn if is_large else contextlib.nullcontext():
+            return self.run(topic, jobs)

@@ -1,11 +1,13 @@
 """Family planning in the long layout of FPET's results."""
 
+import re
 from pathlib import Path
 
+import duckdb
 import pycountry
 
 from lotka.errors import LotkaError
-from lotka.publish.query import write_csv
+from lotka.publish.query import FORMULA_STARTS
 from lotka.publish.tables import open_published
 
 PERCENTILES = {
@@ -28,26 +30,28 @@ DOUBTS = {
 # A region's code is what the study called it, without the `M49/` that Lotka put before it.
 LONG = f"""
     with estimates as ({CHOSEN}),
-    codes as (select unnest($numbers) as m49, unnest($letters) as iso)
+    codes as (select unnest($numbers) as m49, unnest($letters) as iso),
+    percentiles as (from unnest({list(PERCENTILES)}) with ordinality as each(percentile, place))
     select
         codes.iso,
         estimates.year,
         estimates.indicator,
         estimates.union_status as marital_status,
-        unnest({list(PERCENTILES)}) as percentile,
+        percentiles.percentile,
         countries.m49 as division_numeric_code,
         '15-49' as age_range,
-        case when areas.area_level > 0
-            then regexp_replace(areas.area_id, concat('^', countries.m49, '/'), '')
-        end as region_code,
+        case when areas.area_level > 0 then regexp_replace(
+            regexp_replace(areas.area_id, concat('^', countries.m49, '/'), ''), $formula, $text
+        ) end as region_code,
         if(estimates.measure = 'count', 'population_count', 'proportion') as measure,
-        unnest([{", ".join(PERCENTILES.values())}]) as value
+        [{", ".join(PERCENTILES.values())}][percentiles.place] as value
     from estimates
+    cross join percentiles
     inner join areas on estimates.area_id = areas.area_id
     inner join (select area_id, coalesce(m49, try_cast(area_id as integer)) as m49 from areas)
         as countries on areas.country_id = countries.area_id
     left join codes on countries.m49 = codes.m49
-    order by estimates.area_id, estimates.union_status, indicator, measure, year
+    order by estimates.area_id, estimates.union_status, indicator, measure, year, place
 """
 
 
@@ -61,15 +65,19 @@ def export_fpet(out: Path, file: Path, model: str) -> list[str]:
         rows, *areas = connection.execute(query, {"model": model}).fetchall()[0]
         if not rows:
             raise LotkaError(f"{out} has no family planning by the {model} model. See its notes.")
-        codes = {
+        parameters = {
+            "model": model,
+            "formula": f"^[{re.escape(''.join(FORMULA_STARTS))}]",
+            "text": r"'\0",
             "numbers": [int(country.numeric) for country in pycountry.countries],
             "letters": [country.alpha_3 for country in pycountry.countries],
         }
         partial = file.with_name(f"{file.name}.partial")
         try:
-            with partial.open("w", encoding="utf-8", newline="") as text:
-                write_csv(connection.sql(LONG, params=codes | {"model": model}), text)
+            connection.sql(LONG, params=parameters).write_csv(str(partial.absolute()))
             partial.replace(file)
+        except duckdb.IOException as error:
+            raise LotkaError(f"{file} could not be written: {error}") from None
         finally:
             partial.unlink(missing_ok=True)
     return [

@@ -24,7 +24,8 @@ def _write_all(work_database: Path, folder: Path) -> None:
     from lotka.publish.workbook import write_workbook
     from lotka.report.page import write_report
 
-    config = OFFLINE | {"memory_limit": "1GB"}
+    # A second thread copies no faster, and takes a core from the workbook.
+    config = OFFLINE | {"memory_limit": "1GB", "threads": 1}
     with (
         duckdb.connect(work_database, read_only=True, config=config) as marts,
         ThreadPoolExecutor(1) as beside,
@@ -46,6 +47,14 @@ def _keep(file: Path, copy: Path) -> None:
         os.link(file, copy)
     except OSError:
         shutil.copyfile(file, copy)
+
+
+def _move_back(names: list[Path], previous: Path, out: Path) -> None:
+    for name in names:
+        if (previous / name).exists():
+            (previous / name).replace(out / name)
+        else:
+            (out / name).unlink()
 
 
 def replace_outputs(work: Path, out: Path) -> None:
@@ -72,11 +81,7 @@ def replace_outputs(work: Path, out: Path) -> None:
     except (LotkaError, OSError) as error:
         # Half of a set must never be taken for one that is ready.
         ready.replace(work / "refused")
-        for name in moved:
-            if (previous / name).exists():
-                (previous / name).replace(out / name)
-            else:
-                (out / name).unlink()
+        _move_back(moved, previous, out)
         if isinstance(error, PermissionError):
             raise LotkaError(
                 f"{out / name} could not be replaced, so no output was. Close any program that has "
