@@ -5,6 +5,7 @@ from scipy import special, stats
 
 from lotka.family_planning.emu_errors import estimate_emu_errors
 from lotka.family_planning.estimate import estimate_family_planning
+from lotka.inference import batches
 from tests.models import fpet_by_hand as by_hand
 
 YEARS = range(1998, 2017)
@@ -111,3 +112,19 @@ def test_a_region_without_women_leaves_its_country_unpublished_and_says_so():
     notes = " ".join(records.message.dropna())
     assert "The married women of A.2 are unknown" in notes
     assert "Some surveys of a whole area are not used" in notes
+
+
+def test_precise_emus_without_errors_of_their_own_mix_from_the_start(monkeypatch):
+    """The joint mode has their series' error near zero, and chains that start there crawl."""
+    monkeypatch.setattr(batches, "ROUNDS", batches.ROUNDS[:1])
+    surveys = [{"area_id": "A", "year": 2006, "share": 0.2, "sampling_sd": 0.1}]
+    emus = [
+        {"area_id": "A", "year": year, "annual_change": 0.01 + 0.003 * (-1) ** year}
+        | {"mean_log_sd": -3.56, "sd_log_sd": 0.84}
+        for year in range(2005, 2015)
+    ]
+    frames = by_hand.inputs({"A": "unit"}, surveys, emus)
+    records = estimate_family_planning(
+        **frames, hyperparameters=by_hand.hyperparameters(), years=YEARS
+    )
+    assert records.query("record == 'fit'").min_ess.item() > 400

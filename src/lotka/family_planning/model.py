@@ -10,7 +10,7 @@ from lotka.family_planning.data import Emus, FpetData, Surveys
 from lotka.family_planning.indicators import shares_of
 from lotka.family_planning.priors import Priors, Shared, single
 from lotka.family_planning.transition import Transition, log_odds, proportion
-from lotka.inference.traced import rows_of
+from lotka.inference.traced import IS_FUNNEL, rows_of
 
 # By marital group, for demand satisfied and for demand.
 LOWEST_ASYMPTOTE = single(np.array([[0.1, 0.1], [0.05, 0.01]]))
@@ -106,6 +106,7 @@ def _observe_pma_rounds(truth: torch.Tensor, data: FpetData, shared: Shared) -> 
 def _observe_emus(change: torch.Tensor, emus: Emus) -> None:
     """Equations 1 and 7 of the paper."""
     prior = Normal(emus.mean_log_sd, emus.sd_log_sd)
-    series_sd = pyro.sample("emu_log_sd", prior, infer=rows_of(emus.series_population)).exp()
+    own = rows_of(emus.series_population) | {IS_FUNNEL: True}
+    series_sd = pyro.sample("emu_log_sd", prior, infer=own).exp()
     errors = Normal(change, (emus.change_sd**2 + series_sd[emus.series] ** 2).sqrt())
     pyro.sample("emu_changes", errors, obs=emus.change, infer=rows_of(emus.population))

@@ -1,6 +1,6 @@
 """A Pyro model seen as a function of one unconstrained vector."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Container, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any
@@ -111,6 +111,11 @@ class Parameters:
             to_site.inv(values[name]).reshape(-1) for name, to_site in self._transforms.items()
         ]
         return torch.cat(parts)
+
+    def marks(self, names: Container[str]) -> torch.Tensor:
+        """True at the coordinates of the named sites."""
+        is_named = torch.tensor([name in names for name in self._shapes])
+        return is_named.repeat_interleave(torch.tensor(self._sizes))
 
     def values(self, points: torch.Tensor) -> dict[str, torch.Tensor]:
         return torch.func.vmap(lambda point: self.constrain(point)[0])(points)

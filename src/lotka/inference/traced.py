@@ -18,6 +18,8 @@ from torch.fx.experimental.proxy_tensor import make_fx
 from lotka.inference.parameters import Model, Parameters, Site, sample_sites
 
 MEMBERS = "members"
+# In the `infer` of a scale whose joint mode may be near zero, far below its posterior.
+IS_FUNNEL = "is_funnel"
 Values = dict[str, torch.Tensor]
 
 
@@ -50,6 +52,10 @@ class TracedDensity:
         self._lay_out()
         start = self.parameters.prior_median.repeat(chains, 1)
         self.start = self._padded(start)
+        funnels = [name for name, site in self.latent.items() if site["infer"].get(IS_FUNNEL)]
+        is_funnel = self._padded(self.parameters.marks(funnels).repeat(chains, 1))
+        # The search for the mode goes no lower than this.
+        self.floor = torch.where(is_funnel, self.start, -torch.inf)
 
         batched = torch.func.vmap(torch.func.grad(self._log_densities, has_aux=True))
         graph = make_fx(lambda points, values: batched(points, values))(start, self.given)

@@ -72,7 +72,9 @@ def _climbed(
     members = torch.arange(len(peak))
     slope, height = density(peak)
     for _ in range(CLIMBING_STEPS):
-        tried = peak + lengths * (slope @ root @ root.mT) * density.is_real
+        is_free = density.is_real & ((peak > density.floor) | (slope > 0))
+        step = ((slope * is_free) @ root @ root.mT) * is_free
+        tried = (peak + lengths * step).maximum(density.floor)
         slopes, heights = density(tried)
         highest, best = heights.max(1, keepdim=True)
         rises, chosen = (highest > height)[density.groups, :, None], best[density.groups, 0]

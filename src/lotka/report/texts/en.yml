@@ -28,9 +28,9 @@ page:
   of_all: of all women
   of_married: of married women
   marks: How to read the figures and their marks
-  intervals: Each figure is the median for 1 July, for ages 15-49. Married includes living with a partner. If the
-    model and the data are right, the truth lies in the 95% interval 19 times in 20. Medians and interval ends do
-    not add up over areas.
+  intervals: Each figure is the median for 1 July, for ages 15-49. Married includes living with a partner. Unmet
+    need is for modern methods, so it includes users of traditional ones. If the model and the data are right, the
+    truth lies in the 95% interval 19 times in 20. Medians and interval ends do not add up over areas.
   trends: Over time
   comparison: 'Areas compared:'
   population: The whole population
@@ -93,7 +93,8 @@ figures:
     caption: Only the annual changes in estimated modern use (EMU) inform the model. Their level does not.
   fertility:
     title: Births per woman
-    caption: The bands are the 80% and 95% intervals.
+    caption: The bands are the 80% and 95% intervals. Where the given rates are themselves estimates or projections,
+      such as the UN's, the bands leave out their uncertainty.
   map:
     title: Map
     caption: A dashed edge shows that the figure has a mark, which the table names. Grey is no estimate.

@@ -30,8 +30,9 @@ page:
   of_married: des femmes en union
   marks: Comment lire les chiffres et leurs mentions
   intervals: Chaque chiffre est la médiane au 1er juillet, pour les 15-49 ans. L'union comprend le mariage et la
-    cohabitation. Si le modèle et les données sont justes, la vraie valeur se trouve 19 fois sur 20 dans l'intervalle
-    à 95 %. Les médianes et les bornes ne s'additionnent pas entre zones.
+    cohabitation. Le besoin non satisfait porte sur les méthodes modernes, et inclut donc les utilisatrices de
+    méthodes traditionnelles. Si le modèle et les données sont justes, la vraie valeur se trouve 19 fois sur 20 dans
+    l'intervalle à 95 %. Les médianes et les bornes ne s'additionnent pas entre zones.
   trends: Évolution
   comparison: 'Comparaison des zones :'
   population: Population totale
@@ -99,7 +100,8 @@ figures:
       son niveau.
   fertility:
     title: Naissances par femme
-    caption: Les bandes sont les intervalles à 80 % et 95 %.
+    caption: Les bandes sont les intervalles à 80 % et 95 %. Si les taux fournis sont eux-mêmes estimés ou projetés,
+      comme ceux de l'ONU, elles omettent leur incertitude.
   map:
     title: Carte
     caption: Un contour en pointillés signale une mention, précisée dans le tableau. Le gris indique l'absence d'estimation.
