@@ -9,6 +9,8 @@ import pytest
 from lotka.checks.inputs import input_problems
 from lotka.checks.units import unit_problems
 from lotka.readers.folder import read_study
+from tests.sql.classical_cases import un_censuses
+from tests.sql.harness import write_frames
 from tests.support import write_study
 
 CAMEROON = "area_id,name,parent_id,m49\nCM,Cameroun,,120"
@@ -218,3 +220,8 @@ def test_a_scale_is_applied_once(tmp_path):
     assert list(found.population) == [2_500_500]
     write_study(tmp_path, people="LocID,Location,Time,PopTotal\n999,Fictional,2020,2500.5")
     assert "converts the units" in read_study(tmp_path).problems[0].message
+
+
+def test_small_countries_prorated_censuses_are_not_taken_for_thousands(reference_data, tmp_path):
+    census = un_censuses(reference_data).query("area_id in ('Monaco', 'Nauru', 'Japan')")
+    assert len(load(write_frames(tmp_path, "", census=census))["census"]) == len(census)

@@ -9,6 +9,8 @@ from lotka.readers.places import Places
 PEOPLE = ("census", "national_population", "population_series")
 # A country this small is not counted in fractions of people.
 FEW_PEOPLE = 100_000
+# As thousands, this is more than the world has. Fractions in such a file come from proration.
+MANY_PEOPLE = 20_000_000
 # What a thousandfold error looks like, given growth and tables that count only some people.
 RATIOS = (200, 20_000)
 REMEDY = (
@@ -35,6 +37,7 @@ def _sizes(study: Study, places: Places) -> pd.DataFrame:
                 fractions=("is_fraction", "mean"),
                 row=("source_row", "min"),
             )
+            found["is_in_persons"] = found.people.max() > MANY_PEOPLE
             is_whole = 2 * found.areas > [
                 peers[key] for key in zip(found.country, found.depth, strict=True)
             ]
@@ -52,7 +55,7 @@ def unit_problems(study: Study) -> list[Problem]:
         return []
     sizes["largest"] = sizes.groupby("country").people.transform("max")
     is_dwarfed = (sizes.largest / sizes.people).between(*RATIOS)
-    is_fractional = (sizes.people < FEW_PEOPLE) & (sizes.fractions > 0.5)
+    is_fractional = (sizes.people < FEW_PEOPLE) & (sizes.fractions > 0.5) & ~sizes.is_in_persons
     suspects = sizes[(is_dwarfed | is_fractional) & ~sizes.is_stated]
     return [
         Problem(
