@@ -1,6 +1,5 @@
 """Family planning in the long layout of FPET's results."""
 
-import re
 from pathlib import Path
 
 import duckdb
@@ -31,7 +30,19 @@ DOUBTS = {
 LONG = f"""
     with estimates as ({CHOSEN}),
     codes as (select unnest($numbers) as m49, unnest($letters) as iso),
-    percentiles as (from unnest({list(PERCENTILES)}) with ordinality as each(percentile, place))
+    percentiles as (from unnest({list(PERCENTILES)}) with ordinality as each(percentile, place)),
+    countries as (
+        select area_id as country_id, coalesce(m49, try_cast(area_id as integer)) as m49 from areas
+    ),
+    regions as (
+        select
+            areas.area_id,
+            regexp_replace(areas.area_id, concat('^', countries.m49, '/'), '') as code,
+            if(list_contains($formula_starts, code[1]), concat('''', code), code) as region_code
+        from areas
+        inner join countries on areas.country_id = countries.country_id
+        where areas.area_level > 0
+    )
     select
         codes.iso,
         estimates.year,
@@ -40,16 +51,14 @@ LONG = f"""
         percentiles.percentile,
         countries.m49 as division_numeric_code,
         '15-49' as age_range,
-        case when areas.area_level > 0 then regexp_replace(
-            regexp_replace(areas.area_id, concat('^', countries.m49, '/'), ''), $formula, $text
-        ) end as region_code,
+        regions.region_code,
         if(estimates.measure = 'count', 'population_count', 'proportion') as measure,
         [{", ".join(PERCENTILES.values())}][percentiles.place] as value
     from estimates
     cross join percentiles
     inner join areas on estimates.area_id = areas.area_id
-    inner join (select area_id, coalesce(m49, try_cast(area_id as integer)) as m49 from areas)
-        as countries on areas.country_id = countries.area_id
+    inner join countries on areas.country_id = countries.country_id
+    left join regions on estimates.area_id = regions.area_id
     left join codes on countries.m49 = codes.m49
     order by estimates.area_id, estimates.union_status, indicator, measure, year, place
 """
@@ -67,8 +76,7 @@ def export_fpet(out: Path, file: Path, model: str) -> list[str]:
             raise LotkaError(f"{out} has no family planning by the {model} model. See its notes.")
         parameters = {
             "model": model,
-            "formula": f"^[{re.escape(''.join(FORMULA_STARTS))}]",
-            "text": r"'\0",
+            "formula_starts": list(FORMULA_STARTS),
             "numbers": [int(country.numeric) for country in pycountry.countries],
             "letters": [country.alpha_3 for country in pycountry.countries],
         }
