@@ -2,7 +2,7 @@
 
 with women as (
     select * from {{ ref('int_women_draws') }}
-    where {{ in_country_batch() }}
+    where {{ in_country_batch(apart='year') }}
 ),
 
 areas as (

@@ -15,7 +15,7 @@ import pyarrow.parquet as pq
 import pytest
 
 from lotka import LotkaError
-from lotka.models.common.records import QUANTILES, to_parquet, to_table
+from lotka.models.common.records import QUANTILES, to_parquet
 from lotka.pipeline.compiled import compiled_project
 from lotka.pipeline.steps import prepare
 from lotka.pipeline.warehouse import Warehouse
@@ -137,7 +137,7 @@ class FittingEachJobOnce(Workers):
         )
         records[["mean", *QUANTILES]] *= factor
         records["draws"] = records.draws.map(lambda draws: draws * factor, na_action="ignore")
-        return to_parquet(to_table(records, {"input_hash": inputs})), outcome
+        return to_parquet(records, {"input_hash": inputs}), outcome
 
 
 def build(study, work, workers):

@@ -10,7 +10,7 @@ from lotka.project import EXAMPLE_STUDY
 from lotka.simulate.study import simulate_study
 from lotka.study.readers.folder import read_study
 from lotka.study.tables import TABLES
-from tests.support import lotka
+from tests.support import lotka, write_study
 
 
 @pytest.mark.parametrize("arguments", [["--help"], ["sql", "select 42"]])
@@ -39,6 +39,20 @@ def test_the_example_study_passes_its_check(tmp_path):
     result = subprocess.run(command, capture_output=True, encoding="utf-8", check=True)
     assert result.stdout == "No problems found.\nFalse\n"
     assert "No usable input for: women (BANGHA, IFORD, SA)" in result.stderr
+
+
+def test_a_check_ends_on_rows_that_would_keep_its_sql_busy(tmp_path):
+    """The SQL starts before the rows have passed their checks."""
+    study = write_study(
+        tmp_path / "study",
+        areas="area_id,name,parent_id\nC,Country,\nA,One,B\nB,Two,A",
+        area_changes="old_area_id,area_id,year\nX,Y,2000\nY,X,2000",
+        fertility="area_id,year,age,rate\nC,-2000000000,15-49,0.1\nC,2000000000,15-49,0.1",
+    )
+    result = lotka("check", study)
+    assert result.returncode == 1
+    assert "areas.csv, row 3, column parent_id" in result.stderr
+    assert "The build failed" not in result.stderr
 
 
 @pytest.mark.parametrize("command", ["init", "simulate"])

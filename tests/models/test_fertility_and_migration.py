@@ -2,7 +2,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from lotka.models.common.surface import AgeGroups, AreaTree
+from lotka.models.common.surface import AgeGroups, AreaTree, layout
 from lotka.models.fertility.estimate import estimate_fertility
 from lotka.models.fertility.revisions import revised
 from lotka.models.migration.estimate import estimate_migration
@@ -37,6 +37,26 @@ def test_fertility_recovers_known_rates_from_births_and_from_rates():
         assert np.median(totals[area]) == pytest.approx(
             5 * RATES.sum() * factor * 0.99**-2, rel=0.02
         )
+
+
+def test_births_of_many_areas_give_nearly_the_exact_answer_from_a_subsample(monkeypatch):
+    rng, names = np.random.default_rng(0), [f"A{number:02}" for number in range(44)]
+    areas = pd.DataFrame({"area_id": ["N", *names], "parent_id": [None, *["N"] * len(names)]})
+    level = dict(zip(names, rng.lognormal(0, 0.2, len(names)), strict=True))
+    rows = grid(area_id=names, year=[2000, 2010])
+    rate = RATES[(rows.age_from - 15) // 5] * rows.area_id.map(level)
+    rows = rows.assign(births=rng.poisson(300 * rate), exposure=300.0, rate=np.nan)
+
+    def fitted():
+        records = estimate_fertility(areas, rows, range(2010, 2011))
+        return records.algorithm[0], np.stack(records.query("quantity == 'tfr'").draws)
+
+    usual, exact = fitted()
+    monkeypatch.setattr(layout, "MAX_ROWS_FOR_SCALES", 500)
+    quick, found = fitted()
+    assert (usual, quick) == ("collapsed_metropolis", "subsampled_metropolis")
+    assert np.all(np.abs(found.mean(1) - exact.mean(1)) < 0.4 * exact.std(1))
+    assert found.std(1) == pytest.approx(exact.std(1), rel=0.2)
 
 
 def test_projected_rates_keep_their_medians_and_grow_less_certain():

@@ -6,7 +6,7 @@ import duckdb
 import pandas as pd
 import pytest
 
-from lotka.models.common.records import QUANTILES, to_parquet, to_table
+from lotka.models.common.records import QUANTILES, to_parquet
 from lotka.pipeline.compiled import compiled_project
 from lotka.pipeline.warehouse import Warehouse
 from lotka.pipeline.workers import Workers
@@ -55,7 +55,7 @@ def records_of(areas, counts, years, open_age, people, **_):
 class StandIn(Workers):
     def call(self, fit, job, inputs):
         records = records_of(**job.arguments)
-        return to_parquet(to_table(records, job.labels | {"variant": "main"})), "stood in"
+        return to_parquet(records, job.labels | {"variant": "main"}), "stood in"
 
 
 @pytest.fixture(scope="module")

@@ -79,13 +79,17 @@ class CollapsedModel:
         self._in_subsample = np.concatenate(
             [np.broadcast_to(infer.get(IN_SUBSAMPLE, True), shape) for infer, shape in marks]
         )
-        self.has_subsample = self.is_gaussian and not self._in_subsample.all()
+        self.has_subsample = not self._in_subsample.all()
         self._rows: np.ndarray | slice = slice(None)
         self._columns: np.ndarray | slice = slice(None)
 
     def subsample(self) -> "CollapsedModel":
-        """The marked observations and the effects that bear on them, as a density of the scales."""
+        """The marked observations and the effects that bear on them, as a density of the scales.
+
+        Counts keep the Gaussian stand-in that they have now.
+        """
         part, rows = copy.copy(self), np.flatnonzero(self._in_subsample)
+        part.is_gaussian = True
         part._rows, part._columns = rows, np.unique(self.design[rows].indices)
         part.design, part.response = self.design[rows][:, part._columns], self.response[rows]
         return part
@@ -100,7 +104,7 @@ class CollapsedModel:
         """The linear model at each row of `points`. Pyro runs once for them all."""
         results = torch.func.vmap(self._evaluate)(torch.as_tensor(points))
         log_prior, precision, offset, variance = (result.numpy().T for result in results)
-        if not self.is_gaussian:
+        if self.is_count.any():
             variance = variance.copy()
             variance[self.is_count] = self._count_variance[:, None]
         rows = self._rows
@@ -226,6 +230,19 @@ class Factors:
 
     def count_predictor(self, slots: np.ndarray, effects: np.ndarray) -> np.ndarray:
         return self._model.count_predictor(self._offset[slots].T, effects)
+
+    def approximate_counts(self, point: np.ndarray, rng: np.random.Generator) -> None:
+        """Newton steps, the last of them averaged over the posterior and not just at its mode."""
+        if self._model.is_gaussian:
+            return
+        for draws in [0] * 6 + [200] * 3:
+            # The first column, without noise, is the mean.
+            slots, noise = np.zeros(1 + draws, int), np.zeros((1 + draws, self.noise_size))
+            noise[1:] = rng.standard_normal(noise[1:].shape)
+            self.update(slots[:1], self._model.at(point[None]))
+            centre, *drawn = self.count_predictor(slots, self.effects(slots, noise))
+            variance = np.mean((drawn - centre) ** 2, 0) if draws else 0
+            self._model.approximate_counts(np.exp(centre + variance / 2), centre)
 
     def response_to(self, slot: int, change_in_data: np.ndarray) -> np.ndarray:
         """How far the effects move when the data move by each column."""

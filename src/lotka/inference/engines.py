@@ -112,10 +112,12 @@ def fit(
             posterior = run_until_converged(
                 lambda round_, _: [sampler.run(draws, EFFORTS[round_])],
                 len(EFFORTS),
-                [published],
+                [(lambda _: ()) if isinstance(sampler, SubsampledSampler) else published],
                 engine=engine,
                 algorithm=sampler.algorithm,
                 draws=draws,
                 seed=seed,
             )[0]
+            if isinstance(sampler, SubsampledSampler):
+                posterior = replace(posterior, draws=sampler.with_effects(posterior.draws))
     return replace(posterior, seconds=time.perf_counter() - started)

@@ -50,9 +50,9 @@ class CollapsedPosterior:
         self.parameters = model.parameters
         self.mode = model.parameters.prior_median.numpy()
         for _ in range(1 if model.is_gaussian else 2):
-            self._approximate_counts()
+            self.factors.approximate_counts(self.mode, rng)
             self.mode = find_mode(self.log_density, self.mode)
-        self._approximate_counts()
+        self.factors.approximate_counts(self.mode, rng)
         self.covariance = covariance_at(self.log_density, self.mode)
 
     def laplace(self) -> tuple[np.ndarray, np.ndarray]:
@@ -69,15 +69,3 @@ class CollapsedPosterior:
 
     def draw_count_predictor(self, count: int) -> np.ndarray:
         return self.factors.count_predictor(np.zeros(count, int), self.draw_effects(count))
-
-    def _approximate_counts(self) -> None:
-        """Newton steps, the last of them averaged over the posterior and not just at its mode."""
-        if self.model.is_gaussian:
-            return
-        factors, slot = self.factors, np.zeros(1, int)
-        for draws in [0] * 6 + [200] * 3:
-            self.log_density(self.mode[None])
-            mean = factors.effects(slot, np.zeros((1, factors.noise_size)))
-            (centre,) = factors.count_predictor(slot, mean)
-            variance = np.mean((self.draw_count_predictor(draws) - centre) ** 2, 0) if draws else 0
-            self.model.approximate_counts(np.exp(centre + variance / 2), centre)

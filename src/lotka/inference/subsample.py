@@ -1,7 +1,8 @@
-"""For a linear Gaussian model too large to factorise thousands of times.
+"""For a latent Gaussian model too large to factorise thousands of times.
 
 The scales are learned from the observations that the model marks `IN_SUBSAMPLE`. The effects
-are then drawn given all the observations, with one factorisation.
+are then drawn given all the observations, with one factorisation. Those draws are independent
+given the scales, so the scales alone decide convergence.
 """
 
 import numpy as np
@@ -10,7 +11,6 @@ import torch
 from lotka.inference.collapsed import CollapsedModel, Factors
 from lotka.inference.convergence import Draws
 from lotka.inference.marginal import CollapsedPosterior
-from lotka.inference.parameters import Chains
 from lotka.inference.scales import MarginalSampler
 
 DRAWS_AT_A_TIME = 50
@@ -23,8 +23,9 @@ def with_effects(model: CollapsedModel, scales: Draws, rng: np.random.Generator)
     """
     values = {name: torch.as_tensor(draws) for name, draws in scales.items()}
     points = torch.func.vmap(model.parameters.unconstrain)(values).numpy()
-    factors = Factors(model)
-    factors.update(np.zeros(1, int), model.at(np.median(points, 0)[None]))
+    factors, median = Factors(model), np.median(points, 0)
+    factors.approximate_counts(median, rng)
+    factors.update(np.zeros(1, int), model.at(median[None]))
 
     # Single precision halves the memory, which is mostly these.
     effects = np.empty((len(points), model.design.shape[1]), np.float32)
@@ -38,13 +39,20 @@ def with_effects(model: CollapsedModel, scales: Draws, rng: np.random.Generator)
     return scales | model.split(effects)
 
 
+def posterior_of_subsample(model: CollapsedModel, rng: np.random.Generator) -> CollapsedPosterior:
+    if not model.is_gaussian:
+        Factors(model).approximate_counts(model.parameters.prior_median.numpy(), rng)
+    return CollapsedPosterior(model.subsample(), rng)
+
+
 class SubsampledSampler(MarginalSampler):
+    """Its chains have only the scales."""
+
     algorithm = "subsampled_metropolis"
 
     def __init__(self, model: CollapsedModel, seed: int) -> None:
         self._whole = model
-        super().__init__(CollapsedPosterior(model.subsample(), np.random.default_rng(seed)), seed)
+        super().__init__(posterior_of_subsample(model, np.random.default_rng(seed)), seed)
 
-    def run(self, draws: int, effort: int) -> Chains:
-        chains = super().run(draws, effort)
-        return Chains(with_effects(self._whole, chains.draws, self._rng), chains.count)
+    def with_effects(self, scales: Draws) -> Draws:
+        return with_effects(self._whole, scales, self._rng)

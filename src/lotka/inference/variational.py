@@ -9,7 +9,7 @@ from lotka.inference.collapsed import CollapsedModel
 from lotka.inference.laplace import LogDensity
 from lotka.inference.marginal import CollapsedPosterior
 from lotka.inference.parameters import Chains, Model, Parameters, sample_sites
-from lotka.inference.subsample import with_effects
+from lotka.inference.subsample import posterior_of_subsample, with_effects
 
 # A model that has integrated out its effects has only a few scales left to fit.
 STEPS, MARGINAL_STEPS = 2000, 200
@@ -70,7 +70,7 @@ def fit_collapsed_guide(model: CollapsedModel, draws: int, seed: int) -> Chains:
 
 def fit_subsampled_guide(model: CollapsedModel, draws: int, seed: int) -> Chains:
     rng = np.random.default_rng(seed)
-    marginal = CollapsedPosterior(model.subsample(), rng)
+    marginal = posterior_of_subsample(model, rng)
     mean, root = _gaussian_guide(marginal.log_density, *marginal.laplace(), rng)
     scales = model.parameters.draws(mean + rng.standard_normal((draws, len(mean))) @ root.T)
     return Chains(with_effects(model, scales, rng), 1)

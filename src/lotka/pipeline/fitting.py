@@ -13,7 +13,7 @@ from duckdb import DuckDBPyConnection, DuckDBPyRelation
 
 from lotka.libraries import explaining_broken_libraries
 from lotka.models.common.jobs import Job, Unread, read_rows
-from lotka.models.common.records import SCHEMA, to_parquet, to_table
+from lotka.models.common.records import SCHEMA, to_parquet
 from lotka.pipeline.cache import FitCache, input_hash
 from lotka.pipeline.progress import Progress
 from lotka.pipeline.workers import Workers, local_workers
@@ -36,7 +36,7 @@ def _fit(job: Job, inputs: str) -> tuple[bytes, str]:
     with explaining_broken_libraries():
         records = job.estimate(**job.arguments)
     labels = {**job.labels, "variant": job.variant, "input_hash": inputs}
-    return to_parquet(to_table(records, labels)), _outcome(records)
+    return to_parquet(records, labels), _outcome(records)
 
 
 @dataclass

@@ -2,6 +2,7 @@
 
 import glob
 import itertools
+import math
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -15,8 +16,8 @@ from lotka.project import PROJECT
 from lotka.publish.tables import quoted
 
 # What the macro `in_country_batch` leaves in the SQL.
-BATCHED = "getvariable('first_country')"
-AREAS_PER_BATCH = 50
+BATCHED, PARTED = "getvariable('first_country')", "getvariable('parts')"
+AREAS_PER_BATCH, AREAS_PER_PART = 50, 200
 
 
 @dataclass(frozen=True)
@@ -34,24 +35,28 @@ class _Dbt:
 
 def _country_batches(node: Node, session: DuckDBPyConnection) -> Iterator[None]:
     """Sets each range of countries in turn. A query of draws then needs one batch's memory."""
-    ranges = []
+    batches = []
     if BATCHED in node.sql:
-        ranges = session.sql(f"""
+        batches = session.sql(f"""
             with countries as (
-                select country_id, sum(count(*)) over (order by country_id) as areas_so_far
+                select country_id, count(*) as areas, sum(areas) over (order by country_id) as so_far
                 from {compiled_project()["int_areas"].relation}
                 group by country_id
             )
-            select min(country_id) from countries
-            group by areas_so_far // {AREAS_PER_BATCH} order by all
+            select min(country_id), sum(areas) from countries
+            group by so_far // {AREAS_PER_BATCH} order by all
         """).fetchall()
-    # The first and last are open, so that no row can fall outside them all.
-    bounds = [None, *(first for (first,) in ranges[1:]), None]
-    for first, following in itertools.pairwise(bounds):
-        if ranges:
-            session.execute("set variable first_country = cast(? as varchar)", [first])
-            session.execute("set variable next_country = cast(? as varchar)", [following])
+    if not batches:
         yield
+    # The first and last are open, so that no row can fall outside them all.
+    bounds = [None, *(first for first, _ in batches[1:]), None]
+    for (first, following), (_, areas) in zip(itertools.pairwise(bounds), batches, strict=False):
+        session.execute("set variable first_country = cast(? as varchar)", [first])
+        session.execute("set variable next_country = cast(? as varchar)", [following])
+        parts = math.ceil(areas / AREAS_PER_PART) if PARTED in node.sql else 1
+        for part in range(parts):
+            session.execute(f"set variable parts = {parts}; set variable part = {part}")
+            yield
 
 
 def _make_table(node: Node, session: DuckDBPyConnection) -> None:

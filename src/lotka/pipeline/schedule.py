@@ -4,10 +4,11 @@ The table `state.nodes` has each node's `made_from`, a digest of its parents' ve
 `version`, a digest of its rows. So a table that comes out as before stops a change from spreading.
 """
 
+import contextlib
 import graphlib
 import hashlib
 import threading
-from collections.abc import Collection
+from collections.abc import Callable, Collection, Iterator
 from concurrent.futures import FIRST_COMPLETED, CancelledError, Future, ThreadPoolExecutor, wait
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -62,6 +63,24 @@ class Schedule:
         self._state = read_state(self.connection)
         self._urgency = _fits_waiting_for()
         self._stop = threading.Event()
+        self._sessions: dict[str, duckdb.DuckDBPyConnection] = {}
+
+    @contextlib.contextmanager
+    def interrupted_if(self, condition: Callable[[], bool]) -> Iterator[None]:
+        """On rows that have not passed their checks, a query might never end."""
+        ended = threading.Event()
+
+        def watch() -> None:
+            while not ended.wait(0.1):
+                for session in list(self._sessions.values()) if condition() else ():
+                    with contextlib.suppress(duckdb.Error):
+                        session.interrupt()
+
+        threading.Thread(target=watch, daemon=True).start()
+        try:
+            yield
+        finally:
+            ended.set()
 
     def _made_from(self, node: Node, cache: FitCache | None) -> str:
         files = cache and (cache.folder, cache.names())
@@ -79,6 +98,7 @@ class Schedule:
             # Until it is remembered again, a build that is killed leaves the node to be remade.
             if node.name in self._state:
                 forget(node.name, session)
+            self._sessions[node.name] = session
             try:
                 content = make(node, session)
             except DISK_ERRORS:
@@ -86,6 +106,8 @@ class Schedule:
             except duckdb.Error as error:
                 message = str(error).removeprefix("Invalid Input Error: ")
                 raise LotkaError(f"The build failed.\n{node.name}: {message}") from None
+            finally:
+                del self._sessions[node.name]
             made_from = self._made_from(node, cache)
             self._state[node.name] = made_from, made_from if content is None else digest(content)
             remember(node.name, *self._state[node.name], session)

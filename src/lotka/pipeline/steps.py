@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 from lotka.errors import LotkaError, Problem, StudyError
 from lotka.libraries import explaining_broken_libraries, require_supported_libraries
 from lotka.pipeline.progress import Progress
+from lotka.pipeline.row_checks import RowChecker, here, on_another_core
 from lotka.project import EXAMPLE_STUDY
 
 if TYPE_CHECKING:
@@ -28,24 +29,40 @@ def read(folder: Path, progress: Progress) -> "Study":
     return study
 
 
-def prepare(study: "Study", warehouse: "Warehouse", backtest: bool = False) -> None:
+def prepare(
+    study: "Study", warehouse: "Warehouse", backtest: bool = False, checker: RowChecker = here
+) -> None:
     """Every check of a study. Raises `StudyError` with the problems of the first bad step."""
-    from lotka.pipeline.compiled import compiled_project, is_compiled
+    from lotka.pipeline.compiled import compiling_meanwhile, is_compiled
     from lotka.study.checks.consistency import require_consistency
-    from lotka.study.checks.inputs import input_problems
+    from lotka.study.checks.inputs import tables_with_facts
     from lotka.study.checks.units import unit_problems
 
-    with warehouse.progress.stage("Checking the rows"):
-        found = input_problems(study.tables) + unit_problems(study)
-        if study.problems or found:
-            raise StudyError([*study.problems, *map(study.origins.located, found)])
+    stage, of_units = warehouse.progress.stage, unit_problems(study)
 
-    if not is_compiled():
-        with warehouse.progress.stage("Compiling the SQL, once for this release"):
-            compiled_project()
-    with warehouse.progress.stage("Harmonising boundaries and ages"):
-        warehouse.load(study, backtest)
-        warehouse.run("+int_study_problems +int_study_notes")
+    def require_sound_rows(found: list[Problem]) -> None:
+        if study.problems or found or of_units:
+            raise StudyError([*study.problems, *map(study.origins.located, found + of_units)])
+
+    if study.problems or of_units:
+        require_sound_rows(checker(tables_with_facts(study.tables)).result())
+    must_compile = not is_compiled()
+    also = ", and compiling the SQL once for this release" * must_compile
+    with stage(f"Checking the rows{also}"), compiling_meanwhile():
+        verdict = checker(tables_with_facts(study.tables))
+        if must_compile or verdict.done():
+            require_sound_rows(verdict.result())
+
+    def has_bad_rows() -> bool:
+        return verdict.done() and bool(verdict.exception() or verdict.result())
+
+    with stage("Harmonising boundaries and ages"):
+        try:
+            warehouse.load(study, backtest)
+            warehouse.run("+int_study_problems +int_study_notes", give_up=has_bad_rows)
+        finally:
+            # Bad rows explain whatever the SQL made of them.
+            require_sound_rows(verdict.result())
         try:
             require_consistency(warehouse.read("intermediate.int_study_problems"))
         except StudyError as error:
@@ -60,13 +77,14 @@ def check(study: Folder) -> list[Problem]:
         explaining_broken_libraries(),
         tempfile.TemporaryDirectory(prefix="lotka-", ignore_cleanup_errors=True) as work,
         progress.live(),
+        on_another_core() as checker,
     ):
         from lotka.pipeline.summary import note_lines
         from lotka.pipeline.warehouse import Warehouse
 
         warehouse = Warehouse(Path(work), progress)
         try:
-            prepare(read(Path(study), progress), warehouse)
+            prepare(read(Path(study), progress), warehouse, checker=checker)
         except StudyError as error:
             return error.problems
         notes = warehouse.read("intermediate.int_study_notes")

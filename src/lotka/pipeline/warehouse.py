@@ -1,7 +1,7 @@
 """The private database that a build works in. It is kept, so that the next build redoes less."""
 
 import contextlib
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from pathlib import Path
 
 import duckdb
@@ -24,7 +24,7 @@ from lotka.study.readers.records import intake_tables
 CONFIG = OFFLINE | {"threads": 1, "memory_limit": "1GB"}
 # Each of the 250 tables takes at least one block, which is 256 kB by default.
 CONFIG |= {"default_block_size": "16384", "storage_compatibility_version": "latest"}
-LONG_TABLE = 30_000
+LONG_TABLE = 15_000
 
 
 class Warehouse:
@@ -87,13 +87,14 @@ class Warehouse:
         with self._connect() as connection:
             return connection.sql(f"from {table}").df()
 
-    def run(self, select: str | None = None) -> list[str]:
+    def run(self, select: str | None = None, give_up: Callable[[], bool] = bool) -> list[str]:
         """Brings the selected nodes up to date, or all. Returns those that had to be made."""
         nodes = compiled_project()
         names = set(nodes) if select is None else selected(select)
         with self._connect() as connection:
             schedule = Schedule(connection, self.folder / "fits", self.workers, self.progress)
-            schedule.run({name for name in names if not nodes[name].is_given})
+            with schedule.interrupted_if(give_up):
+                schedule.run({name for name in names if not nodes[name].is_given})
         return schedule.made
 
     def shrink(self) -> None:

@@ -4,6 +4,7 @@ import contextlib
 import functools
 import gc
 import heapq
+import importlib
 import itertools
 import os
 import signal
@@ -65,7 +66,7 @@ class Workers:
         """Has the workers load Pyro, without waiting for them."""
 
 
-def _start(parent_id: int) -> None:
+def _start(parent_id: int, module: str) -> None:
     """A worker leaves Ctrl-C to the build, and ends when the build does, however that ends."""
 
     def watch() -> None:
@@ -81,18 +82,23 @@ def _start(parent_id: int) -> None:
     loky.process_executor._MAX_MEMORY_LEAK_SIZE = 800_000_000
     # Sweeping for garbage takes a fifth of the time of these imports, and finds none.
     gc.disable()
-    # The fit that follows meets the same fault, and reports it.
+    # The call that follows meets the same fault, and reports it.
     with contextlib.suppress(Exception):
-        import lotka.models.common.run  # noqa: F401
+        importlib.import_module(module)
     gc.freeze()
     gc.enable()
 
 
-def _new_process() -> Executor:
-    """Unlike multiprocessing, loky never reruns `__main__`."""
+def new_process(module: str = "lotka.models.common.run") -> Executor:
+    """It loads the module first. Unlike multiprocessing, loky never reruns `__main__`."""
     return loky.ProcessPoolExecutor(
-        1, timeout=IDLE_SECONDS, initializer=_start, initargs=(os.getpid(),), env=ENVIRONMENT
+        1, timeout=IDLE_SECONDS, initializer=_start, initargs=(os.getpid(), module), env=ENVIRONMENT
     )
+
+
+def kill(process: Executor) -> None:
+    """At once: a worker takes a second to unload its libraries."""
+    process.shutdown(wait=True, kill_workers=True)  # type: ignore[call-arg]
 
 
 class LocalWorkers(Workers):
@@ -101,14 +107,14 @@ class LocalWorkers(Workers):
     def __init__(self) -> None:
         in_memory = psutil.virtual_memory().available // BYTES_PER_WORKER
         super().__init__(max(1, min(loky.cpu_count(), MAX_WORKERS, in_memory)))
-        self._idle = [_new_process() for _ in range(self.places)]
+        self._idle = [new_process() for _ in range(self.places)]
 
     def call(self, function: Callable[..., Any], *arguments: Any) -> Any:
         process = self._idle.pop()
         try:
             return process.submit(function, *arguments).result()
         except BrokenExecutor:
-            process = _new_process()
+            process = new_process()
             raise LotkaError(
                 "A worker process was killed, perhaps for lack of memory. Free some, or lower "
                 "`draws`, and build again. The fits that finished are cached."
@@ -123,10 +129,9 @@ class LocalWorkers(Workers):
                 process.submit(os.getpid)
 
     def stop(self) -> None:
-        """At once: a worker takes a second to unload torch."""
         for process in self._idle:
-            process.shutdown(wait=True, kill_workers=True)  # type: ignore[call-arg]
-        self._idle = [_new_process() for _ in self._idle]
+            kill(process)
+        self._idle = [new_process() for _ in self._idle]
 
 
 _lock = threading.Lock()

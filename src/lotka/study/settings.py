@@ -107,6 +107,7 @@ class Settings(_Strict):
     engine: Literal["mcmc", "svi", "nuts"] = "mcmc"
     draws: int = Field(default=1000, ge=100, le=10_000)
     language: Literal["en", "fr"] = "en"
+    ages: Literal["auto", "single", "five_year"] = "auto"
     cohort: CohortSettings = CohortSettings()
     regression: RegressionSettings = RegressionSettings()
     projection: ProjectionSettings = ProjectionSettings()

@@ -1,3 +1,5 @@
 models:
+  - name: int_narrowest_ages
+    description: The narrowest age groups that each country's women are estimated in.
   - name: int_settings
     description: The study's settings, with the years that are published and the years that the models need.

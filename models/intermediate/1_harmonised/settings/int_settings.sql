@@ -57,6 +57,7 @@ select
     engine,
     draws,
     seed,
+    ages,
     cohort_enabled,
     cohort_control_error,
     cohort_people,

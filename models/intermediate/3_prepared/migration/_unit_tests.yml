@@ -29,6 +29,8 @@ unit_tests:
         each_age: "15"
         supported_age_width: "1"
     given:
+      - input: ref('int_narrowest_ages')
+        rows: []
       - input: ref('int_net_migration')
         format: csv
         rows: |

@@ -6,14 +6,19 @@ with net as (
     select * from {{ ref('int_net_migration') }}
 ),
 
+narrowest as (
+    select * from {{ ref('int_narrowest_ages') }}
+),
+
 table_widths as (
     select
-        country_id,
-        census_date,
-        sex,
-        union_status,
-        {{ supported_age_width('age_from', 'age_to') }} as age_width
+        net.country_id,
+        net.census_date,
+        net.sex,
+        net.union_status,
+        greatest({{ supported_age_width('net.age_from', 'net.age_to') }}, any_value(narrowest.age_width)) as age_width
     from net
+    left join narrowest on net.country_id = narrowest.country_id
     group by all
 ),
 

@@ -18,6 +18,8 @@ unit_tests:
         rows: []
       - input: ref('int_places')
         rows: []
+      - input: ref('int_narrowest_ages')
+        rows: []
       - input: ref('int_settings')
         rows: [{regression_enabled: true, cohort_enabled: true}]
     expect:

@@ -21,7 +21,11 @@ settings as (
     select * from {{ ref('int_settings') }}
 ),
 
-series as (
+narrowest as (
+    select * from {{ ref('int_narrowest_ages') }}
+),
+
+counted as (
     select
         country_id,
         union_status,
@@ -30,6 +34,12 @@ series as (
     from counts
     group by all
     having bool_or(age != 'unknown')
+),
+
+series as (
+    select counted.* replace (greatest(counted.age_width, narrowest.age_width) as age_width)
+    from counted
+    left join narrowest on counted.country_id = narrowest.country_id
 ),
 
 everyone as (

@@ -115,6 +115,18 @@ areas_left_out as (
     group by areas.country_id
 ),
 
+ages_grouped as (
+    select
+        narrowest.country_id,
+        'ages_grouped' as code,
+        'With over 500 smallest areas, women and migrants are estimated in five-year age groups. '
+        || 'For single ages, which take far more time and memory, put ages: single in study.yml.' as message
+    from {{ ref('int_narrowest_ages') }} as narrowest
+    semi join counts
+        on narrowest.country_id = counts.country_id and counts.age_from = 15 and counts.age_to = 15
+    where narrowest.is_too_large
+),
+
 censuses as (
     select
         country_id,
@@ -235,7 +247,7 @@ narrow_proration as (
 
 {% for name in [
     'not_backtested', 'absent_topics', 'unused', 'areas_left_out', 'one_census', 'gaps', 'beside_a_successor',
-    'projections', 'narrow_proration'
+    'projections', 'narrow_proration', 'ages_grouped'
 ] %}
     select * from {{ name }}
     union all

@@ -3,7 +3,7 @@
 
 with draws as (
     select * from {{ ref('int_women_draws') }}
-    where {{ in_country_batch() }}
+    where {{ in_country_batch(apart='area_id') }}
 ),
 
 settings as (

@@ -23,6 +23,9 @@ LEVEL_VARIANCE = 1e4
 CHUNK_ENTRIES = 1_000_000
 VALUES_AT_ONCE = 12_000_000
 ROUNDS_FOR_SUMS = 3
+# Beyond this, only the published draws are made. Given the scales they are independent, so the
+# scales alone decide convergence.
+MOST_AREAS_DIAGNOSED = 300
 
 
 def _basis(process: Process) -> np.ndarray:
@@ -161,6 +164,11 @@ def fit_paths(
     run: Run,
 ) -> tuple[Paths, pd.DataFrame]:
     """The run's number of paths, and its records. Convergence is judged on `published` too."""
+    model = partial(collapsed_model, process, sample_scales)
+    if len(process.mean) > MOST_AREAS_DIAGNOSED:
+        scales, records = run.fit(model)
+        return draw_paths(process, scales, run.rng("paths")), records
+
     kept: list[Paths] = []
 
     def drawn(draws: Draws) -> Iterable[np.ndarray]:
@@ -169,5 +177,5 @@ def fit_paths(
         # Drawing them is most of the work, so those that were judged are the ones published.
         kept[:] = [paths.take(thinning(len(paths.pace), run.draws))]
 
-    records = run.fit_for_published(partial(collapsed_model, process, sample_scales), drawn)
+    records = run.fit_for_published(model, drawn)
     return kept[0], records

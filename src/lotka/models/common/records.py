@@ -6,7 +6,6 @@ from typing import Any
 import numpy as np
 import pandas as pd
 import pyarrow as pa
-import pyarrow.compute as pc
 import pyarrow.parquet as pq
 
 QUANTILES = {"median": 0.5, "lower_95": 0.025, "lower_80": 0.1, "upper_80": 0.9, "upper_95": 0.975}
@@ -14,8 +13,9 @@ QUANTILES = {"median": 0.5, "lower_95": 0.025, "lower_80": 0.1, "upper_80": 0.9,
 QUANTILES |= {"lower_90": 0.05, "upper_90": 0.95}
 # Enough for a covariate, whose uncertainty is a small part of the whole.
 COVARIATE_DRAWS = 100
-# A draw moves by at most one part in a thousand, up or down alike.
-COVARIATE_BITS = 10
+# Rounding to this part of their spread adds a three-thousandth to the variance of draws.
+STEP_IN_SDS = 1 / 16
+ROWS_AT_ONCE = {"draws": 2048, "estimate": 100_000}
 
 SCHEMA = pa.schema(
     {
@@ -87,11 +87,17 @@ def draw_records(
     return _records(areas, ages, record="draws", **labels, draws=lists)
 
 
+def rounded(draws: np.ndarray, step: np.ndarray) -> np.ndarray:
+    """To the power of two at or below `step`, so that they compress. A step of 0 leaves them."""
+    power = np.ldexp(0.5, np.frexp(step)[1])
+    return np.where(step > 0, np.rint(draws / power) * power, draws)
+
+
 def covariate_draws(values: np.ndarray) -> np.ndarray:
-    """A few draws, spread evenly over the chains, and rounded so that they compress."""
+    """A few draws, spread evenly over the chains. A positive one stays positive."""
     few = values[..., np.linspace(0, values.shape[-1] - 1, COVARIATE_DRAWS).astype(int)]
-    fraction, exponent = np.frexp(few)
-    return np.ldexp(np.rint(np.ldexp(fraction, COVARIATE_BITS)), exponent - COVARIATE_BITS)
+    spread, lowest = few.std(-1, keepdims=True), few.min(-1, keepdims=True)
+    return rounded(few, STEP_IN_SDS * np.where(lowest > 0, np.minimum(spread, lowest), spread))
 
 
 def note_record(code: str, message: str, **labels: Any) -> pd.DataFrame:
@@ -109,22 +115,26 @@ def to_table(records: pd.DataFrame, labels: Mapping[str, str]) -> pa.Table:
     return pa.Table.from_arrays(columns, schema=SCHEMA)
 
 
-def to_parquet(table: pa.Table) -> bytes:
-    """Each kind of record has row groups of its own, so that a query reads only those it wants."""
-    # Quantiles keep seven digits, which halves their size. Means must add up, and keep all.
+def _with_short_quantiles(table: pa.Table) -> pa.Table:
+    """Seven digits halve their size. Means must add up, and keep all."""
     for name in QUANTILES:
-        rounded = table[name].cast(pa.float32(), safe=False).cast(pa.float64())
-        table = table.set_column(SCHEMA.get_field_index(name), name, rounded)
+        short = table[name].cast(pa.float32(), safe=False).cast(pa.float64())
+        table = table.set_column(SCHEMA.get_field_index(name), name, short)
+    return table
+
+
+def to_parquet(records: pd.DataFrame, labels: Mapping[str, str]) -> bytes:
+    """Each kind of record has row groups of its own, so that a query reads only those it wants."""
     file = pa.BufferOutputStream()
-    numbers = ["mean", *QUANTILES, "draws.list.element"]
     with pq.ParquetWriter(
         file,
         SCHEMA,
         compression="zstd",
         use_dictionary=[field.name for field in SCHEMA if field.type == pa.string()],
-        use_byte_stream_split=numbers,
+        use_byte_stream_split=["mean", *QUANTILES, "draws.list.element"],
     ) as writer:
-        for record in table["record"].unique():
-            rows = table.filter(pc.equal(table["record"], record))
-            writer.write_table(rows, row_group_size=2048 if record.as_py() == "draws" else 100_000)
+        for record, rows in records.groupby("record", sort=False).indices.items():
+            size = ROWS_AT_ONCE.get(record, len(rows))
+            for some in np.split(rows, range(size, len(rows), size)):
+                writer.write_table(_with_short_quantiles(to_table(records.iloc[some], labels)))
     return file.getvalue().to_pybytes()

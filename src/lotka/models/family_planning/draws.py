@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
+from lotka.models.common.records import STEP_IN_SDS, rounded
 from lotka.models.common.surface import AreaTree
 from lotka.models.family_planning.indicators import MODERN, TRADITIONAL, UNMET
 from lotka.models.family_planning.priors import STATUSES
@@ -17,8 +18,6 @@ KEPT = {
 }
 # models/marts/family_planning/family_planning_draws.sql numbers them by this.
 ONE_DRAW_IN = 5
-# Counts are rounded to a power of two at most this part of their spread, so that they compress.
-STEP_IN_SDS = 1 / 16
 
 
 class KeptDraws:
@@ -36,9 +35,7 @@ class KeptDraws:
     def records(self) -> Iterator[pd.DataFrame]:
         for area in sorted(self._counts, reverse=True):
             own, children = self._counts[area], np.flatnonzero(self._tree.parents == area)
-            spread = np.minimum(own.std(1), own.mean(1)).clip(1e-6)[:, None]
-            step = 2 ** np.floor(np.log2(STEP_IN_SDS * spread))
-            own = step * np.rint(own / step)
+            own = rounded(own, STEP_IN_SDS * np.minimum(own.std(1), own.mean(1))[:, None])
             if len(children) and children[0] in self._counts:
                 parts = np.sum([self._counts[child] for child in children.tolist()], 0)
                 own = np.where(np.isnan(parts), own, parts)

@@ -23,16 +23,15 @@ class Women:
         cls, tree: AreaTree, years: range, given: pd.DataFrame, estimated: pd.DataFrame
     ) -> "Women":
         """Both frames have area_id, union_status and year. One has women, and the other draws."""
-        fixed = _as_array(tree, years, given, given.women.to_numpy(float)[:, None])
-        draws = np.stack(list(estimated.draws)) if len(estimated) else np.zeros((0, 1))
-        counts = _as_array(tree, years, estimated, draws)
+        fixed = _as_array(tree, years, given, list(given.women.to_numpy(float)[:, None]))
+        counts = _as_array(tree, years, estimated, list(estimated.draws))
         families = [
             (area, np.flatnonzero(tree.parents == area)) for area in np.flatnonzero(~tree.is_leaf)
         ]
 
         for area, children in reversed(families):
             fixed[area] = _first_known(fixed[children].sum(0), fixed[area])
-        counts = _first_known(fixed, counts)
+        np.copyto(counts, fixed, where=~np.isnan(fixed))
         for area, children in reversed(families):
             counts[area] = _first_known(
                 fixed[area], _first_known(counts[children].sum(0), counts[area])
@@ -49,6 +48,8 @@ class Women:
 
     def weights(self) -> np.ndarray:
         """The counts, with those of the nearest known year in place of any unknown."""
+        if (self.counts > SMALLEST_WEIGHT).all():
+            return self.counts
         years = np.arange(self.counts.shape[2])
         distance = np.abs(years[:, None] - years) + len(years) * np.isnan(
             self.counts[..., None, :, 0]
@@ -61,12 +62,13 @@ def _first_known(preferred: np.ndarray, other: np.ndarray) -> np.ndarray:
     return np.where(np.isnan(preferred), other, preferred)
 
 
-def _as_array(tree: AreaTree, years: range, rows: pd.DataFrame, values: np.ndarray) -> np.ndarray:
-    array = np.full((len(tree.ids), len(STATUSES), len(years), values.shape[1]), np.nan)
-    is_wanted = rows.year.isin(years).to_numpy()
-    rows = rows[is_wanted]
-    status = rows.union_status.map(STATUSES.index).to_numpy(int)
-    array[tree.ids.get_indexer(rows.area_id), status, rows.year.to_numpy(int) - years.start] = (
-        values[is_wanted]
-    )
+def _as_array(
+    tree: AreaTree, years: range, rows: pd.DataFrame, values: list[np.ndarray]
+) -> np.ndarray:
+    draws = len(values[0]) if values else 1
+    array = np.full((len(tree.ids), len(STATUSES), len(years), draws), np.nan)
+    areas, statuses = tree.ids.get_indexer(rows.area_id), rows.union_status.map(STATUSES.index)
+    for area, status, year, own in zip(areas, statuses, rows.year, values, strict=True):
+        if year in years:
+            array[area, status, years.index(year)] = own
     return array

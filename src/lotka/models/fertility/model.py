@@ -10,7 +10,7 @@ import torch
 from pyro.distributions import LogNormal, Normal, Poisson
 from scipy import sparse
 
-from lotka.inference import Design, gaussian_term
+from lotka.inference import IN_SUBSAMPLE, Design, gaussian_term
 from lotka.models.common.surface import (
     AgeGroups,
     Cells,
@@ -57,6 +57,7 @@ class FertilityData:
     births: torch.Tensor
     exposure: torch.Tensor
     rates: torch.Tensor
+    in_subsample: np.ndarray
 
     @classmethod
     def of(
@@ -94,6 +95,7 @@ class FertilityData:
             births=torch.tensor(counted.births.to_numpy(float)),
             exposure=torch.tensor(counted.exposure.to_numpy(float)),
             rates=torch.tensor(rated.rate.to_numpy(float)).clamp(min=RATE_PRECISION),
+            in_subsample=cells.subsample(weights),
         )
 
 
@@ -108,6 +110,7 @@ def fertility_model(data: FertilityData, priors: Priors = PRIORS) -> None:
     surface, residual = trend_surface(data.design, data.area_levels, priors)
     log_rate = data.log_standard + surface
     counted = len(data.births)
+    of_births, of_rates = ({IN_SUBSAMPLE: part} for part in np.split(data.in_subsample, [counted]))
 
     if counted:
         year_scale = pyro.sample(
@@ -118,7 +121,9 @@ def fertility_model(data: FertilityData, priors: Priors = PRIORS) -> None:
             + gaussian_term("year_error", data.design["year_error"], year_scale)
             + gaussian_term("overdispersion", data.design["overdispersion"], residual)
         )
-        pyro.sample("births", Poisson(data.exposure * reported[:counted].exp()), obs=data.births)
+        births = Poisson(data.exposure * reported[:counted].exp())
+        pyro.sample("births", births, obs=data.births, infer=of_births)
     if len(data.rates):
         scale = torch.hypot(residual, RATE_PRECISION / data.rates)
-        pyro.sample("log_rate", Normal(log_rate[counted:], scale), obs=data.rates.log())
+        given = Normal(log_rate[counted:], scale)
+        pyro.sample("log_rate", given, obs=data.rates.log(), infer=of_rates)

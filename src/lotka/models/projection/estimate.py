@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from lotka.inference import Draws
-from lotka.models.common.records import draw_records, estimate_records
+from lotka.models.common.records import draw_records, estimate_records, rounded
 from lotka.models.common.run import Run
 from lotka.models.projection.components import AGES, SEXES, Year
 from lotka.models.projection.future import base_population, future
@@ -18,12 +18,25 @@ from lotka.models.projection.model import ProjectionData, projection_model
 GROUP_STARTS = AGES[::5]
 LABELS = [*(f"{age}-{age + 4}" for age in GROUP_STARTS[:-1]), f"{AGES[-1]}+", "all"]
 IS_IN_GROUP = np.vstack([np.eye(len(GROUP_STARTS))[AGES // 5].T, np.ones(len(AGES))])
+# Draws are rounded to this part of the base population.
+STEP_IN_PEOPLE = 5e-7
 
 
 def _totals(population: np.ndarray) -> np.ndarray:
     """(sex, age group, draw), with both sexes and all ages last."""
     groups = IS_IN_GROUP.astype(population.dtype) @ population
     return np.vstack([groups, groups.sum(0, keepdims=True)])
+
+
+def _balances(years: list[dict[str, np.ndarray]]) -> list[dict[str, np.ndarray]]:
+    """Rounded, so that they compress. Net migrants take up the rounding, and nothing else."""
+    step = STEP_IN_PEOPLE * years[0]["population"].mean()
+    short = [{name: rounded(draws, step) for name, draws in year.items()} for year in years]
+    errors = [{name: s[name] - y[name] for name in y} for s, y in zip(short, years, strict=True)]
+    for year, own, before, now in zip(years[1:], short[1:], errors, errors[1:], strict=False):
+        error = now["population"] - before["population"] - now["births"] + now["deaths"]
+        own["net_migrants"] = rounded(year["net_migrants"] + error, step)
+    return short
 
 
 def estimate_projection(
@@ -60,16 +73,16 @@ def estimate_projection(
     posterior, fit_records = run.fit(
         partial(projection_model, ProjectionData.of(history)), published
     )
-    totals, balance = [], []
-    for year, people in enumerate(simulated(posterior), history.base_year):
+    totals, whole = [], []
+    for people in simulated(posterior):
         totals.append(_totals(people.population))
-        balance += [
-            {"year": year, "quantity": quantity, "draws": values.reshape(-1, draws).sum(0)}
-            for quantity, values in vars(people).items()
-            if not np.isnan(values).all()
-        ]
+        known = {name: each for name, each in vars(people).items() if not np.isnan(each).all()}
+        whole.append({name: each.reshape(-1, draws).sum(0) for name, each in known.items()})
 
-    years = np.arange(len(totals)) + history.base_year
+    years, balance = np.arange(len(totals)) + history.base_year, []
+    for year, by_group, exact, own in zip(years, totals, whole, _balances(whole), strict=True):
+        by_group *= own["population"] / exact["population"]
+        balance += [{"year": year, "quantity": name, "draws": each} for name, each in own.items()]
     if is_backtest:
         totals, years = totals[-1:], years[-1:]
     sexes = (*SEXES, "both")

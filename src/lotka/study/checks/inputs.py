@@ -45,8 +45,16 @@ def _unmet(frames: Mapping[str, pd.DataFrame], suite: list[Expectation]) -> Iter
                 yield Problem(f"{name}.csv", row["source_row"], failure.column, message, remedy)
 
 
+def tables_with_facts(tables: Mapping[str, pd.DataFrame]) -> dict[str, pd.DataFrame]:
+    return {name: with_facts(name, tables) for name, table in tables.items() if len(table)}
+
+
 def input_problems(tables: Mapping[str, pd.DataFrame]) -> list[Problem]:
-    frames = {name: with_facts(name, tables) for name, table in tables.items() if len(table)}
+    return problems_of(tables_with_facts(tables))
+
+
+def problems_of(frames: Mapping[str, pd.DataFrame]) -> list[Problem]:
+    """Of tables that have their facts."""
     if not frames:
         return []
     problems = list(_unmet(frames, common_suite("inputs", set().union(*frames.values()))))

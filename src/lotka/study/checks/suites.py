@@ -1,6 +1,7 @@
 """Runs the Great Expectations suites in expectations/ on DataFrames."""
 
 import copy
+import functools
 import logging
 import os
 import threading
@@ -46,21 +47,28 @@ def expectations_for(kind: str, table: str, columns: Collection[str]) -> list[Ex
     return common_suite(kind, columns) + own_suite(kind, table)
 
 
-def failures(name: str, frame: pd.DataFrame, suite: list[Expectation]) -> Iterator[Failure]:
-    if frame.empty or not suite:
-        return
+@functools.cache
+def _whole_frame() -> Any:
+    """The definition of a batch, which serves for every table."""
     os.environ["GX_ANALYTICS_ENABLED"] = "false"
     # It announces each temporary folder at a level that it sets itself.
     logging.getLogger("great_expectations").propagate = False
-    with _lock:
-        import great_expectations as gx
-        from great_expectations.data_context.types.base import ProgressBarsConfig
+    import great_expectations as gx
+    from great_expectations.data_context.types.base import ProgressBarsConfig
 
-        context = gx.get_context(mode="ephemeral")
-        context.variables.progress_bars = ProgressBarsConfig(globally=False)
-        asset = context.data_sources.add_pandas("lotka").add_dataframe_asset(name)
-        definition = asset.add_batch_definition_whole_dataframe("all rows")
-        batch = definition.get_batch({"dataframe": frame.reset_index(drop=True)})
+    context = gx.get_context(mode="ephemeral")
+    context.variables.progress_bars = ProgressBarsConfig(globally=False)
+    asset = context.data_sources.add_pandas("lotka").add_dataframe_asset("table")
+    return asset.add_batch_definition_whole_dataframe("all rows")
+
+
+def failures(name: str, frame: pd.DataFrame, suite: list[Expectation]) -> Iterator[Failure]:
+    if frame.empty or not suite:
+        return
+    with _lock:
+        batch = _whole_frame().get_batch({"dataframe": frame.reset_index(drop=True)})
+        import great_expectations as gx
+
         # It takes the dictionaries apart as it reads them.
         expectations = gx.ExpectationSuite(name, copy.deepcopy(suite))
         results = batch.validate(expectations, result_format="COMPLETE").results

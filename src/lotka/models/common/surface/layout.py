@@ -9,8 +9,10 @@ from scipy import sparse
 from lotka.inference import Design, Draws
 from lotka.models.common.surface.axes import AgeGroups, AreaTree, Clock
 
-# Each area slows every step of the sampler, and a hundred tell the scales well.
-MAX_AREAS_FOR_SCALES, AREAS_IN_SUBSAMPLE = 150, 100
+# Each area slows every step of the sampler, and a hundred tell the scales well. So do fewer, if
+# each has many observations.
+MAX_AREAS_FOR_SCALES, AREAS_IN_SUBSAMPLE, FEWEST_AREAS_IN_SUBSAMPLE = 150, 100, 20
+MAX_ROWS_FOR_SCALES = 7000
 
 
 @dataclass(frozen=True)
@@ -33,9 +35,11 @@ class Cells:
         areas, starts = self.area[weights.indices], weights.indptr[:-1]
         first, last = np.minimum.reduceat(areas, starts), np.maximum.reduceat(areas, starts)
         observed = np.unique(first[first == last])
-        if len(observed) <= MAX_AREAS_FOR_SCALES:
+        affordable = MAX_ROWS_FOR_SCALES * len(observed) // len(starts)
+        if len(observed) <= np.clip(affordable, 2 * FEWEST_AREAS_IN_SUBSAMPLE, MAX_AREAS_FOR_SCALES):
             return np.ones(len(starts), bool)
-        chosen = observed[np.linspace(0, len(observed) - 1, AREAS_IN_SUBSAMPLE).astype(int)]
+        count = np.clip(affordable // 2, FEWEST_AREAS_IN_SUBSAMPLE, AREAS_IN_SUBSAMPLE)
+        chosen = observed[np.linspace(0, len(observed) - 1, count).astype(int)]
         return np.logical_and.reduceat(np.isin(areas, chosen), starts)
 
 

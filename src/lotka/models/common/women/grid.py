@@ -2,13 +2,14 @@
 
 import numpy as np
 
+from lotka.models.common.records import rounded
 from lotka.models.common.surface import AgeGroups, AreaTree
 
 # For each union status, its age groups and its (smallest area, age group, draw) women.
 ByStatus = dict[str, tuple[AgeGroups, np.ndarray]]
 
-# A draw then moves by under a seventh of the Monte Carlo error of a median of 1,000 draws.
-STEPS_BETWEEN_QUARTILES = 128
+# A draw then moves by under a third of the Monte Carlo error of a median of 1,000 draws.
+STEPS_BETWEEN_QUARTILES = 64
 # So that no draw of a skewed area comes near zero.
 STEPS_IN_SMALLEST_DRAW = 32
 
@@ -21,12 +22,6 @@ def _largest_steps(tree: AreaTree, totals: np.ndarray) -> np.ndarray:
     allowed = (high - low) / STEPS_BETWEEN_QUARTILES / np.sqrt(lineage.sum(0))
     finest = np.minimum.reduceat(allowed[lineage.indices], lineage.indptr[:-1])
     return np.minimum(finest, totals.min(1) / STEPS_IN_SMALLEST_DRAW)
-
-
-def _rounded(totals: np.ndarray, largest_steps: np.ndarray) -> np.ndarray:
-    """An area without any spread stays as it is."""
-    steps = np.ldexp(0.5, np.frexp(largest_steps)[1])[:, None]
-    return np.where(largest_steps[:, None] > 0, np.rint(totals / steps) * steps, totals)
 
 
 def _scaled(women: np.ndarray, sums: np.ndarray) -> np.ndarray:
@@ -49,7 +44,7 @@ def on_grid(tree: AreaTree, by_status: ByStatus) -> tuple[ByStatus, dict[str, np
     for status, (ages, women) in by_status.items():
         if status != "all" or not is_split:
             largest = np.minimum(steps[status], steps.get("all", np.inf))
-            totals[status] = _rounded(totals[status], largest)
+            totals[status] = rounded(totals[status], largest[:, None])
             scaled[status] = ages, _scaled(women, totals[status][:, None])
     if is_split:
         width = max(ages.width for ages, _ in scaled.values())
