@@ -60,7 +60,7 @@ def cohort_job(districts, folder):
 
 def run(path):
     job = pickle.loads(path.read_bytes())
-    records = job.estimate(**job.arguments)
+    records = pd.concat(job.estimate(**job.arguments))
     print(
         records.query("record == 'fit'")[["model", "seconds", "is_converged"]].to_string(
             index=False

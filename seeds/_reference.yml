@@ -13,6 +13,16 @@ seeds:
         source: USAID's couple-years of protection, as in the 2022 defaults of Track20's SS to EMU tool
         licence: Published figures, cited
 
+  - name: default_pregnancy_rates
+    description: >
+      The share of women who become pregnant in a year, with each method and with none. A product without a row takes its
+      family's. Sources disagree on non-users: Adding It Up has 0.40 and 0.44, and Track20's results for 2020 imply as much.
+    config:
+      column_types: {method: varchar, rate: double, source: varchar}
+      meta:
+        source: Track20; Polis et al. (2016), doi:10.1016/j.contraception.2016.03.011; Sully et al. (2020), Adding It Up 2019
+        licence: Published figures, cited
+
   - name: mooney_2025_table_1
     description: The mean and standard deviation, across countries, of the log error of a change in EMU.
     config:

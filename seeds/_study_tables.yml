@@ -15,9 +15,10 @@ seeds:
   - name: areas
     description: Areas and their parents.
     config:
-      column_types: {area_id: varchar, name: varchar, parent_id: varchar, m49: integer, is_simulated: varchar}
+      column_types:
+        {area_id: varchar, name: varchar, parent_id: varchar, m49: integer, is_simulated: varchar, level_name: varchar}
       meta:
-        optional: [m49, is_simulated]
+        optional: [m49, is_simulated, level_name]
         may_be_empty: [parent_id]
         labels: [is_simulated]
         source: OCHA P-codes; ISO 3166-2 codes; simulated (ZZ)
@@ -315,6 +316,39 @@ seeds:
         key: [area_id, method]
         source: Simulated (ZZ)
         licence: MIT
+
+  - name: targets
+    description: Levels of family planning that a plan aims for.
+    config:
+      column_types:
+        {area_id: varchar, year: integer, union_status: varchar, indicator: varchar, value: double, measure: varchar}
+      meta:
+        optional: [measure]
+        labels: [union_status, indicator, measure]
+        key: [area_id, year, union_status, indicator, value]
+        source: Simulated (ZZ)
+        licence: MIT
+
+  - name: method_mix
+    description: How the users of modern methods divide among them.
+    config:
+      column_types:
+        {area_id: varchar, year: integer, method: varchar, share: double, union_status: varchar, sample: double}
+      meta:
+        optional: [union_status, sample]
+        labels: [method, union_status]
+        key: [area_id, year, union_status, method]
+        source: United Nations (2018), World Contraceptive Use 2018
+        licence: Published figures, cited
+
+  - name: pregnancy_rates
+    description: Yearly rates of pregnancy by method, which replace the default ones.
+    config:
+      column_types: {method: varchar, rate: double}
+      meta:
+        labels: [method]
+        key: [method]
+        unread: [source]
 
   - name: emu_training
     description: Annual changes in EMU beside those in modern use.

@@ -15,9 +15,11 @@ exposures:
       - ref('fp_survey_data')
       - ref('growth_data')
       - ref('growth_projections')
+      - ref('impact')
       - ref('input_files')
       - ref('intake_notes')
       - ref('lotka_metadata')
+      - ref('method_needs')
       - ref('notes')
       - ref('outlines')
       - ref('pf_ratios')
@@ -26,8 +28,17 @@ exposures:
       - ref('published_comparison')
       - ref('published_emu')
       - ref('synthesised_population')
+      - ref('target_chances')
+      - ref('target_levels')
       - ref('women')
       - ref('women_change')
+
+  - name: superset
+    type: dashboard
+    owner: {name: Lotka}
+    description: The dashboard that `lotka export-superset` writes.
+    depends_on:
+      - ref('planning')
 
   - name: adult_mortality_notebook
     type: notebook

@@ -18,5 +18,8 @@ def model(dbt: Any, session: Any) -> Any:
         priors=dbt.ref("int_fp_priors"),
         given_women=dbt.ref("int_fp_given_women").filter(women).select("* exclude (source_row)"),
         estimated_women=dbt.ref("int_fp_estimated_women").filter(women),
+        targets=dbt.ref("int_fp_targets"),
+        method_mix=dbt.ref("int_method_mix"),
+        method_factors=dbt.ref("int_method_factors"),
     )
     return fitted("family_planning", jobs, session)

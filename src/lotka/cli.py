@@ -203,3 +203,26 @@ def export_fpet(file: Path, model: str, out: Path) -> None:
     for warning in fpet.export_fpet(out, file, model):
         click.echo(warning, err=True)
     click.echo(f"Wrote {file}.")
+
+
+@main.command("export-superset", context_settings={"allow_extra_args": True})
+@click.argument("file", type=click.Path(dir_okay=False, path_type=Path))
+@click.option(
+    "--postgres",
+    "url",
+    metavar="URL",
+    required=True,
+    envvar="LOTKA_POSTGRES",
+    show_envvar=True,
+    help="postgresql://USER@HOST/DATABASE, as Superset reaches it. No password is written.",
+)
+@click.option("--schema", default="lotka", show_default=True, help="The schema that was filled.")
+@out_option
+def export_superset(file: Path, url: str, schema: str, out: Path) -> None:
+    """Write a new zip FILE with a dashboard that Apache Superset can import."""
+    from lotka.publish import superset
+
+    if click.get_current_context().args:
+        raise click.UsageError("It takes one file. Put the URL in quotes.")
+    superset.export_superset(out, file, url, schema)
+    click.echo(f"Wrote {file}. In Superset, import it under Dashboards.")

@@ -137,7 +137,7 @@ class FittingEachJobOnce(Workers):
         )
         records[["mean", *QUANTILES]] *= factor
         records["draws"] = records.draws.map(lambda draws: draws * factor, na_action="ignore")
-        return to_parquet(records, {"input_hash": inputs}), outcome
+        return to_parquet([records], {"input_hash": inputs}), outcome
 
 
 def build(study, work, workers):

@@ -55,7 +55,7 @@ def records_of(areas, counts, years, open_age, people, **_):
 class StandIn(Workers):
     def call(self, fit, job, inputs):
         records = records_of(**job.arguments)
-        return to_parquet(records, job.labels | {"variant": "main"}), "stood in"
+        return to_parquet([records], job.labels | {"variant": "main"}), "stood in"
 
 
 @pytest.fixture(scope="module")

@@ -19,6 +19,9 @@ models:
       - name: m49
         data_type: integer
         description: The UN code of a country, if the study gives it.
+      - name: level_name
+        data_type: varchar
+        description: What kind of area it is, such as a region or a division, if the study says.
 
   - name: outlines
     description: >

@@ -3,7 +3,7 @@
 
 with lists as (
     select * from {{ ref('fit_family_planning') }}
-    where record = 'draws' and variant = 'main' and {{ in_country_batch(apart='area_id') }}
+    where record = 'draws' and variant = 'main' and {{ in_country_batch(apart='hash(area_id)') }}
     qualify model = max(model) over (partition by country_id)
 ),
 

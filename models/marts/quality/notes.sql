@@ -21,6 +21,17 @@ all_notes as (
     union
     select
         country_id,
+        'target_not_assessed' as code,
+        printf(
+            '%d targets, from row %d on, have no probability. %s', count(*), min(source_row),
+            'Each needs an estimate for its area, year and women. For a later year, raise last_year.'
+        ) as message
+    from {{ ref('int_target_chances') }}
+    where probability is null
+    group by country_id
+    union
+    select
+        country_id,
         code,
         message
     from records

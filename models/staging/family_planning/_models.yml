@@ -17,3 +17,11 @@ models:
     description: Clinics' counts of commodities, visits and users, by method.
   - name: stg_supply_shares
     description: The shares of each method that the public and private sectors supply.
+  - name: stg_method_names
+    description: The ways to write a method or a family of methods.
+  - name: stg_method_mix
+    description: The users of each modern method.
+  - name: stg_pregnancy_rates
+    description: The study's own rates of pregnancy by method.
+  - name: stg_targets
+    description: The targets of a plan.

@@ -2,7 +2,7 @@
 
 import glob
 import threading
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from concurrent.futures import CancelledError, ThreadPoolExecutor
 from contextvars import ContextVar
 from dataclasses import dataclass, field, replace
@@ -20,8 +20,7 @@ from lotka.pipeline.workers import Workers, local_workers
 from lotka.publish.tables import quoted
 
 
-def _outcome(records: pd.DataFrame) -> str:
-    fits = records[records.record == "fit"]
+def _outcome(fits: pd.DataFrame) -> str:
     if fits.empty:
         return "nothing to fit"
     if (fits.engine == "svi").any():
@@ -33,10 +32,18 @@ def _outcome(records: pd.DataFrame) -> str:
 
 def _fit(job: Job, inputs: str) -> tuple[bytes, str]:
     """Runs in a worker, which may share no disk with the build, and so sends the file back."""
-    with explaining_broken_libraries():
+    fits = [pd.DataFrame(columns=["record"])]
+
+    def parts() -> Iterator[pd.DataFrame]:
         records = job.estimate(**job.arguments)
+        for part in filter(len, [records] if isinstance(records, pd.DataFrame) else records):
+            if (is_fit := part.record == "fit").any():
+                fits.append(part[is_fit])
+            yield part
+
     labels = {**job.labels, "variant": job.variant, "input_hash": inputs}
-    return to_parquet(records, labels), _outcome(records)
+    with explaining_broken_libraries():
+        return to_parquet(parts(), labels), _outcome(pd.concat(fits))
 
 
 @dataclass

@@ -1,5 +1,6 @@
 """Makes one node of the compiled project in the working database, as dbt would."""
 
+import contextlib
 import glob
 import itertools
 import math
@@ -8,7 +9,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from duckdb import DuckDBPyConnection, DuckDBPyRelation
+from duckdb import DuckDBPyConnection, DuckDBPyRelation, OutOfMemoryException
 
 from lotka.errors import LotkaError
 from lotka.pipeline.compiled import Node, compiled_project
@@ -17,7 +18,7 @@ from lotka.publish.tables import quoted
 
 # What the macro `in_country_batch` leaves in the SQL.
 BATCHED, PARTED = "getvariable('first_country')", "getvariable('parts')"
-AREAS_PER_BATCH, AREAS_PER_PART = 50, 200
+AREAS_PER_BATCH, AREAS_PER_PART = 50, 150
 
 
 @dataclass(frozen=True)
@@ -115,8 +116,7 @@ def digest_of_rows(relation: str, session: DuckDBPyConnection) -> str:
     return str(session.execute(query).fetchall()[0])
 
 
-def make(node: Node, session: DuckDBPyConnection) -> str | None:
-    """Returns a digest of what it made, or None where only its parents can tell: for a view."""
+def _make(node: Node, session: DuckDBPyConnection) -> str | None:
     if node.kind == "python":
         return _make_python(node, session)
     if node.kind == "test":
@@ -129,3 +129,12 @@ def make(node: Node, session: DuckDBPyConnection) -> str | None:
     if node.is_published:
         _describe(node, session)
     return None if node.kind == "view" else digest_of_rows(node.relation, session)
+
+
+def make(node: Node, session: DuckDBPyConnection) -> str | None:
+    """Returns a digest of what it made, or None where only its parents can tell: for a view."""
+    with contextlib.suppress(OutOfMemoryException):
+        return _make(node, session)
+    # The limit keeps DuckDB's cache small. Very many areas or draws really need more.
+    session.execute("reset memory_limit")
+    return _make(node, session)

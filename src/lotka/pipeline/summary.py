@@ -5,10 +5,14 @@ from pathlib import Path
 
 import pandas as pd
 
+from lotka.publish.notes import URGENT, WITHOUT_INPUT, rank_of
+
 TOPICS = {
     "women": "women",
     "people": "people and births",
     "family_planning": "family planning",
+    "target_chances": "targets",
+    "method_needs": "needs by method",
     "growth_projections": "total population",
     "population_by_age": "population by age",
     "fertility_rates": "fertility",
@@ -20,22 +24,6 @@ TOPICS = {
     "synthesised_population": "synthesis of surveys",
     "backtest_predictions": "backtests",
 }
-# The codes of the notes which say only that a topic lacks its input.
-WITHOUT_INPUT = {
-    "no_women": "women",
-    "no_people": "people and births",
-    "no_union": "married women",
-    "no_family_planning": "family planning",
-    "no_growth": "total population",
-    "no_projection": "population by age",
-    "no_fertility": "fertility",
-    "no_migration": "migration",
-    "no_mortality": "survival",
-    "no_age_quality": "quality of ages",
-    "no_death_completeness": "completeness of deaths",
-}
-# Estimates that must not be acted on. However many there are, each is printed.
-URGENT = ("not_converged", "approximate")
 COUNTRIES_NAMED = 3
 NOTES_AFTER_A_BUILD = 8
 
@@ -47,15 +35,14 @@ def _named(countries: Iterable[str]) -> str:
 
 
 def _attention(notes: pd.DataFrame, most: int | None) -> Iterator[str]:
-    """A note that many countries share is printed once."""
-    notes = notes.assign(
-        can_wait=~notes.code.isin(URGENT), is_description=notes.code == "projection_base"
-    ).sort_values(["can_wait", "is_description", "area_id", "code", "message"])
+    """A note that many countries share is printed once. Every urgent one is printed."""
+    notes = notes.assign(rank=notes.code.map(rank_of))
+    notes = notes.sort_values(["rank", "area_id", "code", "message"])
     groups = notes.groupby("message", sort=False)
     if len(groups):
         yield "Needs attention:"
     for count, (message, rows) in enumerate(groups):
-        if most is not None and count >= most and rows.can_wait.all():
+        if most is not None and count >= most and not rows.code.isin(URGENT).any():
             yield f"  And {len(groups) - count} more, in the report and the table notes."
             return
         yield f"  {_named(rows.area_id)}: {message}"

@@ -21,7 +21,7 @@ from lotka.publish.earlier import Parts
 from lotka.publish.sheet_rows import rows_xml
 from lotka.publish.tables import DRAWS, Table
 
-FIRST_SHEETS = ("women", "family_planning")
+FIRST_SHEETS = ("planning", "women", "family_planning", "target_chances", "method_needs", "impact")
 LEFT_OUT = (*DRAWS, "outlines")
 # A longer table is cut to the rows that planners ask for, so that the workbook opens quickly.
 COMFORTABLE_ROWS = 10_000
@@ -29,6 +29,9 @@ MAIN_ROWS = {
     "women": "is_default_model and age_width > 1",
     "people": "(age = 'all' or year % 5 = 0)",
     "population_by_age": "year % 5 = 0",
+    "method_needs": "union_status = 'all' and year % 5 = 0",
+    "impact": "union_status = 'all'",
+    "target_levels": "union_status != 'unmarried' and year % 5 = 0",
     "women_change": "is_default_model",
     "growth_projections": "is_default_model",
     "family_planning": "is_default_model and indicator in "

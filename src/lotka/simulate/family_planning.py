@@ -19,6 +19,7 @@ METHODS = {
     "male_condom": ("male_condom", 0.15, 120, 0.3),
     "implant_5_years": ("implant", 0.25, 0.27, 0.9),
 }
+TARGET = {"year": 2030, "union_status": "married", "indicator": "contraceptive_use_modern"}
 
 
 def _path(
@@ -115,6 +116,7 @@ def simulate_family_planning(
         ),
         "sector_reporting": pd.DataFrame([reporting]).assign(ss_type="clients"),
         "method_options": pd.DataFrame([{"method": "implant_5_years", "earlier_provision": 0.9}]),
+        "targets": pd.DataFrame([TARGET]).assign(value=round(1.25 * modern.married[2030], 2)),
     }
     tables = {
         "fp_surveys": simulate_surveys(truth, rng),

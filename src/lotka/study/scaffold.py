@@ -15,6 +15,7 @@ SETTINGS_TEMPLATE = """\
 # engine: mcmc       # mcmc, svi (a quick, approximate preview) or nuts (slow, for reference)
 # draws: 1000
 # language: en       # of the report: en or fr
+# ages: auto         # single, or five_year, which is quicker. auto is single for up to 500 areas
 # files:               # what a file is, where its name or header does not say
 #   - {file: Recensement.xlsx, sheet: Tableau 1, table: census, values: {date: 2005-11-15}}
 # cohort:
@@ -31,6 +32,7 @@ SETTINGS_TEMPLATE = """\
 # family_planning:
 #   emu_population: all  # all or married: the women that service statistics are divided by
 #   trend: auto          # slowing, or fpet to match Track20
+#   base_year: 2012      # additional users are counted from it
 # age_quality: {myers_from: 10, myers_to: 89}
 # death_completeness: {age_from: 15, age_to: 55}  # first ages of the groups that are fitted
 # life_tables:

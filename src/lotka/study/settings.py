@@ -43,6 +43,7 @@ class ProjectionSettings(_Strict):
 class FamilyPlanningSettings(_Strict):
     emu_population: Literal["all", "married"] = "all"
     trend: Literal["auto", "slowing", "fpet"] = "auto"
+    base_year: int | None = Field(default=None, ge=FIRST_YEAR, le=LAST_YEAR)
 
 
 class AgeQualitySettings(_Strict):

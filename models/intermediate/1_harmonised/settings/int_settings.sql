@@ -69,6 +69,9 @@ select
     family_planning_emu_population,
     backtest,
     held_out,
+    -- Track20 counts additional users from 2012.
+    cast(least(greatest(coalesce(family_planning_base_year, 2012), first_year, 1970), last_year) as integer)
+        as family_planning_base_year,
     cast(first_year as integer) as first_year,
     cast(last_year as integer) as last_year,
     cast(least(first_year, first_observed) as integer) as first_model_year,

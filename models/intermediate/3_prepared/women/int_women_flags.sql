@@ -109,6 +109,7 @@ select
     is_split,
     is_age_split,
     is_prorated,
-    is_borrowed or (has_union_model and union_status != 'all' and not has_own_share) as is_borrowed
+    has_union_model and union_status != 'all' and not has_own_share as is_union_borrowed,
+    is_borrowed or is_union_borrowed as is_borrowed
 from by_status
 where has_union_model or len(statuses) = 2 or list_contains(statuses, union_status)

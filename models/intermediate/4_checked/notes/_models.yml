@@ -13,3 +13,7 @@ models:
     description: All the notes on how the study's inputs were used that are known before any fit.
   - name: int_unused_rows
     description: The rows of the study that no model uses, and why.
+  - name: int_borrowing_notes
+    description: What the smallest areas take from elsewhere.
+  - name: int_decision_notes
+    description: Notes on the method mix and the base year of additional users.

@@ -257,3 +257,7 @@ union all
 select * from {{ ref('int_cohort_notes') }}
 union all
 select * from {{ ref('int_fp_notes') }}
+union all
+select * from {{ ref('int_borrowing_notes') }}
+union all
+select * from {{ ref('int_decision_notes') }}

@@ -37,7 +37,8 @@ unmatched_places as (
     ('emu', 'stg_emu', 'year, ss_type'),
     ('service_statistics', 'stg_service_statistics', 'year, month_number, ss_type, method'),
     ('supply_shares', 'stg_supply_shares', 'year, family'),
-    ('method_options', 'stg_method_options', 'method')
+    ('method_options', 'stg_method_options', 'method'),
+    ('method_mix', 'stg_method_mix', 'year, union_status, method')
 ] %}
     repeated_{{ name }} as (
         select
@@ -72,8 +73,42 @@ unknown_methods as (
     {% endfor %}
 ),
 
+unknown_modern_methods as (
+    {% for table in ['method_mix', 'pregnancy_rates'] %}
+        select
+            '{{ table }}' as table_name,
+            source_row,
+            'method' as column_name,
+            printf('%s is not a modern method that Lotka knows.', method_label) as problem,
+            (
+                select
+                    'Leave out totals and traditional methods. Write Track20''s name, or one of '
+                    || string_agg(distinct known.method, ', ' order by known.method) || '.'
+                from {{ ref('stg_method_names') }} as known
+            ) as remedy
+        from {{ ref('stg_' ~ table) }}
+        where method is null
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
+),
+
+repeated_pregnancy_rates as (
+    select
+        'pregnancy_rates' as table_name,
+        source_row,
+        'method' as column_name,
+        printf('This row describes the same thing as row %d.', min(source_row) over same) as problem,
+        'Remove one of them.' as remedy
+    from {{ ref('stg_pregnancy_rates') }}
+    where method is not null
+    window same as (partition by method)
+    qualify source_row > min(source_row) over same
+),
+
 unknown_areas as (
-    {% for table in ['service_statistics', 'supply_shares', 'sector_reporting', 'method_options'] %}
+    {% for table in [
+        'service_statistics', 'supply_shares', 'sector_reporting', 'method_options', 'targets', 'method_mix'
+    ] %}
         select
             '{{ table }}' as table_name,
             given.source_row,
@@ -176,7 +211,8 @@ parts_off_their_total as (
 {% for name in [
     'unmatched_places', 'repeated_fp_population', 'repeated_emu', 'repeated_service_statistics', 'repeated_supply_shares',
     'repeated_method_options', 'unknown_methods', 'unknown_areas', 'misplaced_factors', 'unknown_priors',
-    'trend_against_the_setting', 'survey_regions_elsewhere', 'parts_off_their_total'
+    'trend_against_the_setting', 'survey_regions_elsewhere', 'parts_off_their_total', 'repeated_method_mix',
+    'unknown_modern_methods', 'repeated_pregnancy_rates'
 ] %}
     select * from {{ name }}
     {{ 'union all' if not loop.last }}

@@ -5,3 +5,5 @@ models:
     description: Every fit's diagnostics, predictive checks and notes.
   - name: int_fit_status
     description: Whether all the fits behind a country's estimates converged, and whether any is approximate.
+  - name: int_fp_status
+    description: Whether each model of family planning, and all that it rests on, converged.

@@ -1,8 +1,20 @@
 -- Grain: one row a country and topic. The models of women rest on the fits of their predictors too.
+-- Family planning is left out, so that the other topics need not wait for it.
 
 with fits as (
-    select * from {{ ref('int_fit_records') }}
-    where record = 'fit' and variant = 'main'
+    {% for topic, fit in [
+        ('fertility', 'fit_fertility'), ('migration', 'fit_migration'), ('regression', 'fit_women'),
+        ('cohort', 'fit_cohort'), ('growth', 'fit_growth'), ('projection', 'fit_projection')
+    ] %}
+        select
+            '{{ topic }}' as topic,
+            country_id,
+            engine,
+            is_converged
+        from {{ ref(fit) }}
+        where record = 'fit' and variant = 'main'
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
 ),
 
 topics as (

@@ -3,7 +3,7 @@
 
 with draws as (
     select * from {{ ref('int_women_draws') }}
-    where {{ in_country_batch(apart='area_id') }}
+    where {{ in_country_batch(apart='hash(area_id)') }}
 ),
 
 settings as (

@@ -1,5 +1,6 @@
 """Estimates one country's women with the cohort model, and returns the records."""
 
+from collections.abc import Iterator
 from functools import partial
 
 import pandas as pd
@@ -8,6 +9,7 @@ from lotka.models.cohort.country import Country
 from lotka.models.cohort.forces import default_priors
 from lotka.models.cohort.people import People
 from lotka.models.cohort.single_ages import GroupedWomen, SingleAges
+from lotka.models.common.records import joined
 from lotka.models.common.run import Run
 from lotka.models.common.surface import AgeGroups, AreaTree
 from lotka.models.common.women import union_model
@@ -16,7 +18,7 @@ from lotka.models.common.women.tables import women_records
 from lotka.models.common.women.union import union_shares_if_known
 
 
-def estimate_cohort(
+def cohort_records(
     areas: pd.DataFrame,
     counts: pd.DataFrame,
     single_ages: pd.DataFrame,
@@ -37,7 +39,7 @@ def estimate_cohort(
     engine: str = "mcmc",
     draws: int = 1000,
     seed: int = 0,
-) -> pd.DataFrame:
+) -> Iterator[pd.DataFrame]:
     """Women in every area, year, age range and union status that the inputs support.
 
     The frames are one country's rows of the tables that python_models/fits/fit_cohort.py reads.
@@ -83,5 +85,8 @@ def estimate_cohort(
         records += fits
         records += everyone.draws(list(times).index(held_out)) if held_out else []
         beside = everyone.records
-    records += women_records({"all": women}, union, years, held_out, beside=beside)
-    return pd.concat(records, ignore_index=True)
+    yield from records
+    yield from women_records({"all": women}, union, years, held_out, beside=beside)
+
+
+estimate_cohort = joined(cohort_records)

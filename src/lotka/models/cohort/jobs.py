@@ -16,10 +16,10 @@ from lotka.models.common.jobs import (
 )
 
 
-def _estimate(**arguments: Any) -> pd.DataFrame:
-    from lotka.models.cohort.estimate import estimate_cohort
+def _estimate(**arguments: Any) -> Iterator[pd.DataFrame]:
+    from lotka.models.cohort.estimate import cohort_records
 
-    return estimate_cohort(**arguments)
+    return cohort_records(**arguments)
 
 
 def cohort_jobs(

@@ -1,6 +1,6 @@
 """What a topic needs to plan its fits. Planning imports no Pyro: only the workers do."""
 
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass, field
 from types import SimpleNamespace
 from typing import Any, TypeAlias
@@ -24,7 +24,7 @@ class Job:
     """One call of a topic's `estimate` function. Each record that it returns gets the labels."""
 
     title: str
-    estimate: Callable[..., pd.DataFrame]
+    estimate: Callable[..., pd.DataFrame | Iterator[pd.DataFrame]]
     arguments: Mapping[str, Any]
     labels: Mapping[str, str] = field(default_factory=dict)
     variant: str = "main"

@@ -1,7 +1,9 @@
 """The one long table that a job returns. SQL splits it by `record`."""
 
-from collections.abc import Iterable, Mapping
-from typing import Any
+import functools
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from typing import Any, ParamSpec
 
 import numpy as np
 import pandas as pd
@@ -15,7 +17,9 @@ QUANTILES |= {"lower_90": 0.05, "upper_90": 0.95}
 COVARIATE_DRAWS = 100
 # Rounding to this part of their spread adds a three-thousandth to the variance of draws.
 STEP_IN_SDS = 1 / 16
-ROWS_AT_ONCE = {"draws": 2048, "estimate": 100_000}
+DRAWS_AT_ONCE, ROWS_AT_ONCE = 2048, 100_000
+
+Arguments = ParamSpec("Arguments")
 
 SCHEMA = pa.schema(
     {
@@ -33,6 +37,10 @@ SCHEMA = pa.schema(
         "is_borrowed": pa.bool_(),
         **{name: pa.float64() for name in ("mean", *QUANTILES)},
         "draws": pa.list_(pa.float64()),
+        # record = 'target', 'level', 'need' or 'impact'
+        "source_row": pa.int32(),
+        "probability": pa.float64(),
+        "method": pa.string(),
         # record = 'fit'
         "model": pa.string(),
         "engine": pa.string(),
@@ -104,6 +112,18 @@ def note_record(code: str, message: str, **labels: Any) -> pd.DataFrame:
     return pd.DataFrame([{"record": "note", "code": code, "message": message, **labels}])
 
 
+def joined(
+    in_parts: Callable[Arguments, Iterator[pd.DataFrame]],
+) -> Callable[Arguments, pd.DataFrame]:
+    """The function that returns one table. A build writes the parts as they come, to save memory."""
+
+    @functools.wraps(in_parts)
+    def whole(*arguments: Arguments.args, **options: Arguments.kwargs) -> pd.DataFrame:
+        return pd.concat(list(in_parts(*arguments, **options)), ignore_index=True)
+
+    return whole
+
+
 def to_table(records: pd.DataFrame, labels: Mapping[str, str]) -> pa.Table:
     records = records.assign(**labels)
     columns = [
@@ -123,8 +143,20 @@ def _with_short_quantiles(table: pa.Table) -> pa.Table:
     return table
 
 
-def to_parquet(records: pd.DataFrame, labels: Mapping[str, str]) -> bytes:
-    """Each kind of record has row groups of its own, so that a query reads only those it wants."""
+def _row_groups(parts: Iterable[pd.DataFrame]) -> Iterator[pd.DataFrame]:
+    """Each kind of record has groups of its own, so that a query reads only those it wants."""
+    waiting, counts = defaultdict[str, list[pd.DataFrame]](list), Counter[str]()
+    for part in filter(len, parts):
+        for record, rows in part.groupby("record", sort=False):
+            waiting[record].append(rows)
+            counts[record] += len(rows)
+            if counts[record] >= (DRAWS_AT_ONCE if record == "draws" else ROWS_AT_ONCE):
+                del counts[record]
+                yield pd.concat(waiting.pop(record))
+    yield from map(pd.concat, waiting.values())
+
+
+def to_parquet(parts: Iterable[pd.DataFrame], labels: Mapping[str, str]) -> bytes:
     file = pa.BufferOutputStream()
     with pq.ParquetWriter(
         file,
@@ -133,8 +165,6 @@ def to_parquet(records: pd.DataFrame, labels: Mapping[str, str]) -> bytes:
         use_dictionary=[field.name for field in SCHEMA if field.type == pa.string()],
         use_byte_stream_split=["mean", *QUANTILES, "draws.list.element"],
     ) as writer:
-        for record, rows in records.groupby("record", sort=False).indices.items():
-            size = ROWS_AT_ONCE.get(record, len(rows))
-            for some in np.split(rows, range(size, len(rows), size)):
-                writer.write_table(_with_short_quantiles(to_table(records.iloc[some], labels)))
+        for rows in _row_groups(parts):
+            writer.write_table(_with_short_quantiles(to_table(rows, labels)))
     return file.getvalue().to_pybytes()

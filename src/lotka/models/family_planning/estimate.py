@@ -1,6 +1,7 @@
 """Estimates family planning in some countries, and returns the records."""
 
 from collections.abc import Iterator
+from itertools import chain
 
 import numpy as np
 import pandas as pd
@@ -8,13 +9,14 @@ import torch
 
 from lotka.inference.batches import fit_each
 from lotka.inference.parameters import pyro_session
-from lotka.models.common.records import note_record, summarise
+from lotka.models.common.records import joined, note_record, summarise
 from lotka.models.common.run import Run
 from lotka.models.family_planning.country import Country, CountryBatch, Inputs, with_all_women
 from lotka.models.family_planning.data import Surveys
+from lotka.models.family_planning.decisions import Decisions
 from lotka.models.family_planning.draws import KeptDraws
 from lotka.models.family_planning.gaps import GapPriors, default_gap_priors, gap_priors_of
-from lotka.models.family_planning.indicators import EVERYONE, INDICATORS, MODERN, indicator
+from lotka.models.family_planning.indicators import EVERYONE, GROUPS, INDICATORS, MODERN, indicator
 from lotka.models.family_planning.model import survey_distribution
 from lotka.models.family_planning.priors import STATUSES, Shared, single
 from lotka.models.family_planning.regional_data import regional_error_sd
@@ -23,7 +25,9 @@ from lotka.models.family_planning.women import Women
 ByArea = Iterator[tuple[int, np.ndarray]]
 
 
-def _estimates(country: Country, by_area: ByArea, women: Women) -> Iterator[pd.DataFrame]:
+def _estimates(
+    country: Country, by_area: ByArea, women: Women, decisions: Decisions | None
+) -> Iterator[pd.DataFrame]:
     """The summaries. Draws of every indicator would be too many to store, so few are kept."""
     weights = women.weights()
     quantities = [(name, "proportion") for name in INDICATORS]
@@ -31,7 +35,7 @@ def _estimates(country: Country, by_area: ByArea, women: Women) -> Iterator[pd.D
     cells = [
         (*quantity, status, year)
         for quantity in quantities
-        for status in (*STATUSES, "all")
+        for status in GROUPS
         for year in country.years
     ]
     keys = pd.DataFrame(cells, columns=["quantity", "measure", "union_status", "year"])
@@ -49,7 +53,11 @@ def _estimates(country: Country, by_area: ByArea, women: Women) -> Iterator[pd.D
             column: np.concatenate([each[column] for each in summaries]) for column in summaries[0]
         }
         yield keys.assign(record="estimate", area_id=country.tree.ids[area], **values).dropna()
+        if decisions:
+            yield from decisions.of_area(area, shares, counts)
     yield from kept.records()
+    if decisions:
+        yield from decisions.remaining()
 
 
 def _predictions(
@@ -86,7 +94,7 @@ def _notes(country: Country) -> Iterator[pd.DataFrame]:
         yield note_record("fp_no_weights", message)
 
 
-def estimate_family_planning(
+def family_planning_records(
     areas: pd.DataFrame,
     surveys: pd.DataFrame,
     emus: pd.DataFrame,
@@ -99,14 +107,19 @@ def estimate_family_planning(
     model: str = "survey",
     scored: pd.DataFrame | None = None,
     gap_priors: pd.DataFrame | None = None,
+    base_year: int | None = None,
+    targets: pd.DataFrame | None = None,
+    method_mix: pd.DataFrame | None = None,
+    method_factors: pd.DataFrame | None = None,
     engine: str = "mcmc",
     draws: int = 1000,
     seed: int = 0,
-) -> pd.DataFrame:
+) -> Iterator[pd.DataFrame]:
     """Twelve indicators in every area, year and marital group, as proportions and counts.
 
     The frames are some countries' rows of the tables that python_models/fits/fit_family_planning.py
     reads. With `scored` surveys, the records are the draws that predict their modern use.
+    With a `base_year` and the three frames after it, they also have what a planner decides on.
     """
     inputs, shared = (
         Inputs(areas, surveys, emus, priors, given_women, estimated_women),
@@ -117,20 +130,27 @@ def estimate_family_planning(
     countries = [Country(inputs.of_country(country_id), shared, years) for country_id in ids]
     batch_seed = Run("+".join(ids), model, None, engine, draws, seed).torch_seed("sampler")
 
-    records = []
     for country, posterior in fit_each(
         countries, CountryBatch, engine=engine, draws=draws, seed=batch_seed
     ):
         run = Run(country.id, model, None, engine, draws, seed)
-        own = [run.records(country.alone.model, posterior)]
+        fit = run.records(country.alone.model, posterior)
         women = Women.of(
             country.tree, years, country.inputs.given_women, country.inputs.estimated_women
         )
+        decisions = None
+        if base_year is not None:
+            plans = targets, method_mix, method_factors
+            decisions = Decisions(country, base_year, *plans, run.rng("methods"))
         with pyro_session(run.torch_seed("paths")):
             by_area = country.shares(posterior.draws, women.weights(), gaps, run.rng("gaps"))
-            if scored is None:
-                own += [*_estimates(country, by_area, women), *_notes(country)]
-            else:
-                own += _predictions(country, by_area, scored, gaps)
-        records.append(pd.concat(own).assign(country_id=country.id, model=model))
-    return pd.concat(records, ignore_index=True)
+            own = (
+                chain(_estimates(country, by_area, women, decisions), _notes(country))
+                if scored is None
+                else _predictions(country, by_area, scored, gaps)
+            )
+            for rows in chain([fit], own):
+                yield rows.assign(country_id=country.id, model=model)
+
+
+estimate_family_planning = joined(family_planning_records)

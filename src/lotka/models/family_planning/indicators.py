@@ -5,6 +5,7 @@ import torch
 
 CATEGORIES = MODERN, TRADITIONAL, UNMET, NO_NEED = range(4)
 EVERYONE = (MODERN, TRADITIONAL, UNMET, NO_NEED)
+GROUPS = ("married", "unmarried", "all")
 DEMAND = (MODERN, TRADITIONAL, UNMET)
 
 # FPET's names, with the categories above and below the line.

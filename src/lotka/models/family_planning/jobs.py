@@ -20,13 +20,15 @@ AREAS_PER_BATCH = 20
 # Up to this many countries, each is a batch, so that a change in one refits no other.
 COUNTRIES_FITTED_APART = 4
 
+PLANS = ("targets", "method_mix", "method_factors")
+
 Frames = dict[str, Any]
 
 
-def _estimate(**arguments: Any) -> pd.DataFrame:
-    from lotka.models.family_planning.estimate import estimate_family_planning
+def _estimate(**arguments: Any) -> Iterator[pd.DataFrame]:
+    from lotka.models.family_planning.estimate import family_planning_records
 
-    return estimate_family_planning(**arguments)
+    return family_planning_records(**arguments)
 
 
 def _estimate_errors(**arguments: Any) -> pd.DataFrame:
@@ -85,10 +87,22 @@ def family_planning_jobs(
     frames = read_tables(inputs)
     shared = settings.sampling | {"hyperparameters": read_rows(hyperparameters)}
     shared["gap_priors"] = read_rows(gap_priors.select("parameter, value"))
+    with_emus = set(frames["emus"].country_id)
     if published := range(max(settings.first_year, FIRST_FPET_YEAR), settings.last_year + 1):
         for name, own in _by_batch(frames):
-            yield Job(name, _estimate, shared | own | {"years": published})
+            arguments = shared | own | {"years": published}
+            # Only a country's default model needs them.
+            if own["model"] == "survey_emu" or set(own["areas"].country_id) - with_emus:
+                arguments["base_year"] = settings.family_planning_base_year
+            else:
+                arguments |= dict.fromkeys(PLANS)
+            yield Job(name, _estimate, arguments)
     if settings.backtest:
         for name, own in _by_batch(_without_latest_survey(frames)):
             scored = range(own["scored"].year.min(), own["scored"].year.max() + 1)
-            yield Job(name, _estimate, shared | own | {"years": scored}, variant="backtest")
+            yield Job(
+                name,
+                _estimate,
+                shared | own | dict.fromkeys(PLANS) | {"years": scored},
+                variant="backtest",
+            )

@@ -33,7 +33,7 @@ class Schedule:
         own_ages = AgeGroups.supported_by(rows.age_from, rows.age_to)
         values = np.stack(rows.draws).reshape(len(sources), rows.year.nunique(), own_ages.count, -1)
         overlap = surface.ages.coverage(own_ages.starts, own_ages.starts + own_ages.width - 1)
-        return cls(overlap.T @ values, source, rows.year.min())
+        return cls(overlap.T.astype(values.dtype) @ values, source, rows.year.min())
 
     def at(self, cells: Cells) -> np.ndarray:
         year = np.floor(cells.time).astype(int) - self.first_year

@@ -1,8 +1,10 @@
 """Estimates one country's women with the regression, and returns the records."""
 
+from collections.abc import Iterator
+
 import pandas as pd
 
-from lotka.models.common.records import note_record
+from lotka.models.common.records import joined, note_record
 from lotka.models.common.run import Run
 from lotka.models.common.surface import AgeGroups, AreaTree, Clock, Priors, Surface
 from lotka.models.common.women import union_model
@@ -14,7 +16,7 @@ from lotka.models.regression.covariates import choose_covariates
 from lotka.models.regression.fit import Regression
 
 
-def estimate_women(
+def regression_records(
     areas: pd.DataFrame,
     counts: pd.DataFrame,
     union_shares: pd.DataFrame,
@@ -28,7 +30,7 @@ def estimate_women(
     engine: str = "mcmc",
     draws: int = 1000,
     seed: int = 0,
-) -> pd.DataFrame:
+) -> Iterator[pd.DataFrame]:
     """Women in every area, year, age range and union status that the inputs support.
 
     The frames are one country's rows of the tables that python_models/fits/fit_women.py reads.
@@ -68,5 +70,8 @@ def estimate_women(
         union = union_shares_if_known(
             regressions["all"], union_shares, married_counts, priors, run("union_share")
         )
-    records += women_records(regressions, union, years, held_out, variant != "main")
-    return pd.concat(records, ignore_index=True)
+    yield from records
+    yield from women_records(regressions, union, years, held_out, variant != "main")
+
+
+estimate_women = joined(regression_records)

@@ -15,10 +15,10 @@ from lotka.models.common.jobs import (
 )
 
 
-def _estimate(**arguments: Any) -> pd.DataFrame:
-    from lotka.models.regression.estimate import estimate_women
+def _estimate(**arguments: Any) -> Iterator[pd.DataFrame]:
+    from lotka.models.regression.estimate import regression_records
 
-    return estimate_women(**arguments)
+    return regression_records(**arguments)
 
 
 def regression_jobs(settings: Settings, **inputs: DuckDBPyRelation) -> Iterator[Job]:

@@ -12,6 +12,8 @@ import duckdb
 import pandas as pd
 import shapely
 
+from lotka.publish.notes import kind_of, rank_of
+from lotka.publish.report.translation import Translator
 from lotka.publish.tables import quoted
 
 DATASETS = Path(__file__).parent / "datasets"
@@ -34,17 +36,25 @@ def _cells(column: pd.Series) -> list[Any]:
         shapes = shapely.orient_polygons(shapely.from_geojson(column), exterior_cw=True)
         return [json.loads(text) for text in shapely.to_geojson(shapes)]
     if pd.api.types.is_float_dtype(column):
-        # Whole persons, and five digits of anything smaller.
+        # Whole persons, and six digits of anything smaller.
         return [
-            None if pd.isna(value) else round(value) if abs(value) >= 1e4 else float(f"{value:.5g}")
+            None if pd.isna(value) else round(value) if abs(value) >= 1e5 else float(f"{value:.6g}")
             for value in column.tolist()
         ]
     return column.astype(object).where(column.notna(), None).tolist()
 
 
-def _packed(frames: dict[str, pd.DataFrame]) -> str:
+def _as_shown(frame: pd.DataFrame, translator: Translator) -> pd.DataFrame:
+    if "code" in frame:
+        frame = frame.assign(kind=frame.code.map(kind_of), rank=frame.code.map(rank_of))
+    texts = frame.filter(["message", "warning"])
+    return frame.assign(**{c: texts[c].map(translator.translated, "ignore") for c in texts})
+
+
+def _packed(frames: dict[str, pd.DataFrame], translator: Translator) -> str:
     columns = {
-        name: {key: _cells(cells) for key, cells in frame.items()} for name, frame in frames.items()
+        name: {key: _cells(cells) for key, cells in _as_shown(frame, translator).items()}
+        for name, frame in frames.items()
     }
     text = json.dumps(columns, separators=(",", ":"), allow_nan=False)
     return base64.b64encode(gzip.compress(text.encode(), 6, mtime=0)).decode()
@@ -61,7 +71,8 @@ def _batches(countries: pd.DataFrame) -> Iterator[list[Any]]:
 
 
 class ReportData:
-    def __init__(self, marts: duckdb.DuckDBPyConnection) -> None:
+    def __init__(self, marts: duckdb.DuckDBPyConnection, language: str) -> None:
+        self._translator = Translator(language)
         queries = {path.stem: path.read_text("utf-8") for path in sorted(DATASETS.glob("*.sql"))}
         queries["areas"] = "select * exclude (m49) from areas order by area_id"
         self._marts, self._datasets = marts, {name: marts.sql(q) for name, q in queries.items()}
@@ -76,7 +87,8 @@ class ReportData:
             {
                 name: (rows.filter(is_shared) if name in self._of_areas else rows).df()
                 for name, rows in self._datasets.items()
-            }
+            },
+            self._translator,
         )
 
     def countries(self) -> Iterator[dict[str, Any]]:
@@ -90,5 +102,9 @@ class ReportData:
                 for country, its_rows in frame.groupby(frame.area_id.map(country_of)):
                     own[country][name] = its_rows
             for each in batch:
-                packed = _packed(own[each.area_id])
-                yield {"name": each.area_name, "is_simulated": each.is_simulated, "packed": packed}
+                yield {
+                    "id": each.area_id,
+                    "name": each.area_name,
+                    "is_simulated": each.is_simulated,
+                    "packed": _packed(own[each.area_id], self._translator),
+                }

@@ -18,7 +18,10 @@ from markdown_it import MarkdownIt
 from lotka.publish.report.data import ReportData
 
 HERE = Path(__file__).parent
-SCRIPTS = ("format", "data", "draw", "answer", "figures", "comparison", "trust", "main")
+SCRIPTS = (
+    *("format", "data", "draw", "sharing", "answer", "decisions", "figures", "comparison"),
+    *("trust", "main"),
+)
 
 
 def _credits(marts: duckdb.DuckDBPyConnection) -> str:
@@ -59,7 +62,7 @@ def _fixed_parts(language: str, work: Path) -> dict[str, Any]:
 
 def write_report(marts: duckdb.DuckDBPyConnection, path: Path, work: Path) -> None:
     study = marts.sql("from lotka_metadata").df().iloc[0].to_dict()
-    fixed, data = _fixed_parts(study["language"], work), ReportData(marts)
+    fixed, data = _fixed_parts(study["language"], work), ReportData(marts, study["language"])
     templates = jinja2.Environment(
         loader=jinja2.FileSystemLoader(HERE / "web"),
         autoescape=True,

@@ -6,7 +6,10 @@ import pandas as pd
 
 from lotka.study.family_planning import COUNTRY, SECTORS
 
-TABLES_BY_AREA = ("service_statistics", "supply_shares", "sector_reporting", "method_options")
+TABLES_BY_AREA = (
+    *("service_statistics", "supply_shares", "sector_reporting", "method_options"),
+    *("targets", "method_mix"),
+)
 TABLES_BY_CODE = ("fp_surveys", "fp_population", "emu")
 MONTH_NAMES = (
     "january february march april may june july august september october november december"
@@ -51,6 +54,15 @@ def facts(name: str, rows: pd.DataFrame) -> dict[str, pd.Series]:
         return _survey_facts(rows)
     if name == "service_statistics":
         return _service_facts(rows)
+    if name == "targets":
+        is_count = rows.measure == "count"
+        return {
+            "proportion": rows.value.mask(is_count),
+            "counted_indicator": rows.indicator.where(is_count),
+        }
+    if name == "method_mix":
+        mix = [rows.area_id, rows.year, rows.union_status.fillna("all")]
+        return {"share_sum": rows.share.groupby(mix, dropna=False).transform("sum", min_count=1)}
     if name == "emu":
         return {"calendar_year": rows.year // 1}
     if name == "supply_shares":

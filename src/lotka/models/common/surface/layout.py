@@ -36,7 +36,9 @@ class Cells:
         first, last = np.minimum.reduceat(areas, starts), np.maximum.reduceat(areas, starts)
         observed = np.unique(first[first == last])
         affordable = MAX_ROWS_FOR_SCALES * len(observed) // len(starts)
-        if len(observed) <= np.clip(affordable, 2 * FEWEST_AREAS_IN_SUBSAMPLE, MAX_AREAS_FOR_SCALES):
+        if len(observed) <= np.clip(
+            affordable, 2 * FEWEST_AREAS_IN_SUBSAMPLE, MAX_AREAS_FOR_SCALES
+        ):
             return np.ones(len(starts), bool)
         count = np.clip(affordable // 2, FEWEST_AREAS_IN_SUBSAMPLE, AREAS_IN_SUBSAMPLE)
         chosen = observed[np.linspace(0, len(observed) - 1, count).astype(int)]

@@ -17,7 +17,8 @@ STEPS_IN_SMALLEST_DRAW = 32
 def _largest_steps(tree: AreaTree, totals: np.ndarray) -> np.ndarray:
     """For each smallest area, a step that neither it nor any area around it would notice."""
     lineage = tree.lineage[tree.leaves]
-    low, high = np.quantile(tree.sum_leaves(totals), [0.25, 0.75], axis=-1)
+    ordered = np.sort(tree.sum_leaves(totals))
+    low, high = ordered[:, totals.shape[1] * np.array([1, 3]) // 4].T
     # The rounding errors of an area's parts add up as independent ones do.
     allowed = (high - low) / STEPS_BETWEEN_QUARTILES / np.sqrt(lineage.sum(0))
     finest = np.minimum.reduceat(allowed[lineage.indices], lineage.indptr[:-1])

@@ -8,6 +8,17 @@ numbers:
   - ''
 
 page:
+  decisions: For the plan
+  show_profile: One-page profile
+  show_report: Back to the report
+  print: Print
+  link: Copy a link to this view
+  download_csv: Download CSV
+  download_png: Download image
+  more_in_report: more in the full report.
+  all_split: Split, in every area of this level. A count for a larger area was shared out to get its women.
+  profile_key: Figures are for women aged 15-49 on 1 July, with 95% intervals in brackets, and are rounded to what
+    those support. The bands are the 80% and 95% intervals. Commodities leave out stocks and wastage.
   title: Women, marriage and family planning
   no_script: This report needs JavaScript. The same figures are in lotka.xlsx.
   failure: This report could not be drawn. Try a browser from 2023 or later. The same figures are in lotka.xlsx.
@@ -30,7 +41,8 @@ page:
   marks: How to read the figures and their marks
   intervals: Each figure is the median for 1 July, for ages 15-49. Married includes living with a partner. Unmet
     need is for modern methods, so it includes users of traditional ones. If the model and the data are right, the
-    truth lies in the 95% interval 19 times in 20. Medians and interval ends do not add up over areas.
+    truth lies in the 95% interval 19 times in 20. Figures are rounded to what their intervals support.
+    Medians and interval ends do not add up over areas.
   trends: Over time
   comparison: 'Areas compared:'
   population: The whole population
@@ -64,8 +76,7 @@ marks:
   borrowed:
     sign: †
     name: Borrowed
-    meaning: The area lacks data of its own on this. A prevalence, share or age pattern came from another area,
-      date or source.
+    meaning: The area lacks data of its own that others of its level have. The notes above say what was borrowed.
   split:
     sign: ‡
     name: Split
@@ -93,8 +104,7 @@ figures:
     caption: Only the annual changes in estimated modern use (EMU) inform the model. Their level does not.
   fertility:
     title: Births per woman
-    caption: The bands are the 80% and 95% intervals. Where the given rates are themselves estimates or projections,
-      such as the UN's, the bands leave out their uncertainty.
+    caption: The bands are the 80% and 95% intervals.
   map:
     title: Map
     caption: A dashed edge shows that the figure has a mark, which the table names. Grey is no estimate.
@@ -118,6 +128,27 @@ figures:
       is falling. The filled points set the adjustment.
 
 tables:
+  cautions:
+    title: Before you use these figures
+    caption: ''
+  targets:
+    title: Targets
+    caption: The chance of reaching each if nothing new is done, and the modern users needed beyond those expected,
+      with a 95% interval.
+  levels:
+    title: Levels within reach
+    caption: The chance of doing at least this well if nothing new is done. It helps to choose a target.
+  needs:
+    title: Users and commodities by method
+    caption: Means for the year. Commodities are pill cycles, doses, condoms, insertions or sterilisations, without
+      stocks or wastage. The interval is that of the commodities.
+  impact:
+    title: What modern use achieves
+    caption: Pregnancies averted follow Track20, where 31% of non-users become pregnant in a year, unless the study
+      gives its own rate. Other sources have 40-44%, which would give a third to a half more.
+  no_input:
+    title: Topics that had no input
+    caption: What each would need.
   by_area:
     title: Areas
     caption: From the highest to the lowest.
@@ -125,7 +156,7 @@ tables:
     title: Share of deaths reported
     caption: By three methods. GGB-SEG is the one to prefer.
   notes:
-    title: What was missing or assumed
+    title: What else was assumed or left out
     caption: For the whole country.
   ages:
     title: Quality of reported ages
@@ -149,6 +180,16 @@ tables:
     caption: What was assumed or left out in reading them.
 
 columns:
+  target: Target
+  level: Level
+  chance: Chance
+  further_users: Further users needed
+  indicator: Figure
+  chance_50: 50% chance
+  chance_25: 25%
+  chance_10: 10%
+  users: Users
+  commodities: Commodities
   area: Area
   estimate: Estimate
   interval: 95% interval
@@ -259,3 +300,40 @@ words:
   approximate: Approximate
   rough: Rough
   very rough: Very rough
+  contraceptive_use_modern: Modern use
+  contraceptive_use_any: Use of any method
+  non_use: Non-use
+  unmet_need_modern: Unmet need for modern methods
+  unmet_need_any: Unmet need for any method
+  demand_satisfied: Demand satisfied
+  demand_satisfied_modern: Demand satisfied by modern methods
+  additional_users: Additional users since
+  pregnancies_averted: Unintended pregnancies averted
+  female_sterilisation: Female sterilisation
+  male_sterilisation: Male sterilisation
+  iud: IUD
+  copper_iud: Copper IUD
+  hormonal_iud: Hormonal IUD
+  implant: Implant
+  implant_3_years: Implant, 3 years
+  implant_4_years: Implant, 4 years
+  implant_5_years: Implant, 5 years
+  injectable: Injectable
+  dmpa: DMPA injectable
+  dmpa_subcutaneous: Subcutaneous DMPA
+  net_en: NET-EN injectable
+  monthly_injectable: Monthly injectable
+  other_injectable: Other injectable
+  pill: Pill
+  combined_pill: Combined pill
+  progestin_pill: Progestin-only pill
+  other_pill: Other pill
+  male_condom: Male condom
+  female_condom: Female condom
+  emergency_pill: Emergency pill
+  lactational_amenorrhoea: Lactational amenorrhoea
+  standard_days: Standard days
+  vaginal_barrier: Vaginal barrier
+  spermicide: Spermicide
+  other_modern: Other modern methods
+  Saudi growth paper: Saudi growth paper

@@ -8,6 +8,17 @@ numbers:
   - ''
 
 page:
+  decisions: Pour le plan
+  show_profile: Fiche d'une page
+  show_report: Retour au rapport
+  print: Imprimer
+  link: Copier le lien de cette vue
+  download_csv: Télécharger en CSV
+  download_png: Télécharger l'image
+  more_in_report: de plus dans le rapport complet.
+  all_split: Réparti, dans toutes les zones de ce niveau. Leurs femmes viennent de l'effectif d'une zone plus vaste.
+  profile_key: Les chiffres portent sur les femmes de 15 à 49 ans au 1er juillet. Ils sont arrondis selon leur intervalle
+    à 95 %, entre parenthèses. Les bandes sont les intervalles à 80 % et 95 %. Les produits excluent stocks et pertes.
   title: Femmes, unions et planification familiale
   no_script: Ce rapport nécessite JavaScript. Les mêmes chiffres figurent dans lotka.xlsx.
   failure: Ce rapport n'a pas pu s'afficher. Essayez un navigateur de 2023 ou plus récent. Les mêmes chiffres figurent
@@ -32,7 +43,8 @@ page:
   intervals: Chaque chiffre est la médiane au 1er juillet, pour les 15-49 ans. L'union comprend le mariage et la
     cohabitation. Le besoin non satisfait porte sur les méthodes modernes, et inclut donc les utilisatrices de
     méthodes traditionnelles. Si le modèle et les données sont justes, la vraie valeur se trouve 19 fois sur 20 dans
-    l'intervalle à 95 %. Les médianes et les bornes ne s'additionnent pas entre zones.
+    l'intervalle à 95 %. Les chiffres sont arrondis selon leur intervalle.
+    Les médianes et les bornes ne s'additionnent pas entre zones.
   trends: Évolution
   comparison: 'Comparaison des zones :'
   population: Population totale
@@ -68,8 +80,8 @@ marks:
   borrowed:
     sign: †
     name: Emprunté
-    meaning: La zone n'a pas de données propres sur ce point. Une prévalence, une part ou un profil par âge vient
-      d'une autre zone, date ou source.
+    meaning: La zone manque de données propres dont d'autres disposent à son niveau. Les notes ci-dessus disent ce
+      qui est emprunté.
   split:
     sign: ‡
     name: Réparti
@@ -100,8 +112,7 @@ figures:
       son niveau.
   fertility:
     title: Naissances par femme
-    caption: Les bandes sont les intervalles à 80 % et 95 %. Si les taux fournis sont eux-mêmes estimés ou projetés,
-      comme ceux de l'ONU, elles omettent leur incertitude.
+    caption: Les bandes sont les intervalles à 80 % et 95 %.
   map:
     title: Carte
     caption: Un contour en pointillés signale une mention, précisée dans le tableau. Le gris indique l'absence d'estimation.
@@ -125,6 +136,27 @@ figures:
       ont été omises ou la fécondité baisse. Les points pleins fixent l'ajustement.
 
 tables:
+  cautions:
+    title: Avant d'utiliser ces chiffres
+    caption: ''
+  targets:
+    title: Cibles
+    caption: La probabilité d'atteindre chacune sans action nouvelle, et les utilisatrices à gagner au-delà de celles
+      attendues, avec un intervalle à 95 %.
+  levels:
+    title: Niveaux à portée
+    caption: La probabilité de faire au moins aussi bien sans action nouvelle. Elle aide à choisir une cible.
+  needs:
+    title: Utilisatrices et produits par méthode
+    caption: Moyennes pour l'année. Les produits sont des cycles de pilules, doses, préservatifs, insertions ou
+      stérilisations, hors stocks et pertes. L'intervalle est celui des produits.
+  impact:
+    title: Effets de l'utilisation moderne
+    caption: Les grossesses évitées suivent Track20, où 31 % des non-utilisatrices sont enceintes dans l'année, sauf si
+      l'étude donne son propre taux. D'autres sources retiennent 40 à 44 %, soit un tiers à une moitié de plus.
+  no_input:
+    title: Thèmes sans données
+    caption: Ce qu'il faudrait pour chacun.
   by_area:
     title: Zones
     caption: Par ordre décroissant.
@@ -132,8 +164,8 @@ tables:
     title: Part des décès déclarés
     caption: Selon trois méthodes. GGB-SEG est à préférer.
   notes:
-    title: Lacunes et hypothèses
-    caption: Pour l'ensemble du pays. Le détail est en anglais.
+    title: Autres hypothèses et lacunes
+    caption: Pour l'ensemble du pays.
   ages:
     title: Qualité de la déclaration des âges
     caption: Pour la zone choisie. Plus l'indice est bas, meilleure est la qualité.
@@ -153,9 +185,19 @@ tables:
     caption: Les fichiers lus.
   file_notes:
     title: Notes sur les fichiers
-    caption: Ce qui a été supposé ou écarté à la lecture, en anglais.
+    caption: Ce qui a été supposé ou écarté à la lecture.
 
 columns:
+  target: Cible
+  level: Niveau
+  chance: Probabilité
+  further_users: Utilisatrices à gagner
+  indicator: Indicateur
+  chance_50: 1 chance sur 2
+  chance_25: 1 sur 4
+  chance_10: 1 sur 10
+  users: Utilisatrices
+  commodities: Produits
   area: Zone
   estimate: Estimation
   interval: Intervalle à 95 %
@@ -266,63 +308,40 @@ words:
   approximate: Approximatif
   rough: Médiocre
   very rough: Très médiocre
-
-notes:
-  no_women: Pas d'estimation des femmes. Il faut un recensement couvrant les femmes de 15 à 49 ans.
-  no_union: Pas de femmes en union. Il faut l'état matrimonial dans le recensement, ou la table union_shares.
-  no_people: Pas de population ni de naissances par zone. Il faut un recensement des femmes de tous âges, et le
-    réglage people activé.
-  no_fertility: Pas de taux de fécondité. Il faut une table fertility couvrant les 15 à 49 ans.
-  no_migration: Pas de migration modélisée. Il faut les mouvements entre zones, par âge.
-  no_mortality: Pas de survie. Il faut une table mortality par âge.
-  no_growth: Pas de projection de la population totale. Il faut la table population_series.
-  no_projection: Pas de population par âge. Il faut la fécondité, la mortalité et les deux sexes par âge.
-  no_age_quality: Pas de contrôle des âges. Il faut un recensement par groupes quinquennaux ou âges simples.
-  no_death_completeness: Pas de complétude des décès. Il faut deux recensements et des décès par âge.
-  no_child_mortality: Pas de mortalité des enfants. Il faut la table child_survival par âge de la mère.
-  no_family_planning: Pas de planification familiale. Il faut la table fp_surveys, sous le code M49 du pays.
-  no_backtest: Un test rétrospectif n'a pas pu être fait.
-  no_cohort: La régression est le seul modèle des femmes. Le modèle de cohortes exige les effectifs de toutes les
-    femmes.
-  no_control_totals: Le pays est projeté sans totaux de contrôle. La table national_population en fournirait.
-  no_migration_covariate: La migration nette n'entre pas dans la régression.
-  no_fertility_covariate: La fécondité n'entre pas dans la régression.
-  no_survival_covariate: La survie n'entre pas dans la régression.
-  unused_rows: Des lignes fournies ne sont pas utilisées.
-  projection_thinned: Seules quelques années d'une projection sont utilisées, car les autres n'ajoutent rien.
-  unused_controls: Des lignes de national_population ne servent pas de totaux de contrôle.
-  census_is_projection: Des lignes de census sont des projections. Elles pèsent moins avec les années, et ne servent
-    pas de recensement aux méthodes classiques ni aux tests rétrospectifs.
-  assumed_base_year: L'année de base de projections régionales est supposée. La colonne base_year permet de la donner.
-  areas_not_counted: Certaines zones n'ont pas d'estimation, car aucun recensement ne descend à leur niveau.
-  one_census: Il n'y a qu'un recensement de ces femmes, donc aucune évolution observée.
-  cells_not_counted: Un recensement omet des zones ou des âges, tenus pour non dénombrés et non pour nuls.
-  old_area_beside_successor: Un recensement compte une ancienne zone et celle qui lui succède. Leurs effectifs sont
-    additionnés.
-  narrow_proration: Les personnes d'âge inconnu sont réparties sur les seuls âges listés.
-  gap_in_ages: Un âge manque, et les méthodes classiques s'y arrêtent.
-  surveys_not_summed: Une synthèse manque, faute de données pour certaines de ses parties.
-  adjusted_death_rates: Faute de table mortality, le modèle de cohortes utilise les taux ajustés par GGB-SEG.
-  census_far_from_control: Un recensement s'écarte beaucoup des totaux de contrôle.
-  married_exceed_women: Les données comptent plus de femmes en union que de femmes.
-  projection_base: La projection par âge part de la base indiquée et suit les taux fournis.
-  short_series: Certaines zones ont moins de trois années dans population_series.
-  fp_from_prior: Un groupe de femmes n'a aucune enquête. Ses chiffres reposent sur d'autres pays.
-  fp_no_women: La planification familiale n'a ni effectifs ni chiffres pour toutes les femmes, faute d'effectifs
-    par état matrimonial.
-  fp_no_weights: Les effectifs de femmes de certaines zones sont inconnus. Des résultats manquent ou des données
-    sont écartées.
-  fp_trend: L'étude a ses propres a priori de planification familiale. Vérifiez la tendance utilisée, dans la colonne trend.
-  fp_world_priors: Ce pays n'a pas d'a priori propres. Ceux du monde, plus larges, sont utilisés.
-  fp_regions_are_whole: Les régions de fp_population sont supposées former tout le pays.
-  fp_input_notes: Des lignes ont été ajustées ou écartées. La table fp_input_notes les énumère.
-  fp_backtest_priors: Les a priori par défaut ont pu voir l'enquête réservée au test.
-  emu_without_sd: Certaines variations d'EMU n'ont pas d'écart-type.
-  emu_of_married_women: Les EMU sans pop_type sont supposées porter sur les femmes en union.
-  emu_several_types: Une zone a plusieurs types d'EMU, aux erreurs supposées indépendantes.
-  emu_unused: Certaines EMU ne sont pas utilisées. La table emu dit pourquoi.
-  emu_not_adjusted: Faute de supply_shares, certaines EMU omettent les secteurs qui ne déclarent pas.
-  emu_supply_without_sd: Des parts d'approvisionnement n'ont pas d'écart type. L'erreur de leurs EMU est sous-estimée.
-  emu_public_only: Faute de sector_reporting, certaines statistiques sont supposées couvrir le seul secteur public.
-  approximate: Ces estimations sont APPROCHÉES. Utilisez le moteur mcmc avant toute décision.
-  not_converged: Un ajustement N'A PAS CONVERGÉ. Ne vous fiez pas à ses estimations.
+  contraceptive_use_modern: Utilisation moderne
+  contraceptive_use_any: Utilisation d'une méthode
+  non_use: Non-utilisation
+  unmet_need_modern: Besoin non satisfait en méthodes modernes
+  unmet_need_any: Besoin non satisfait, toutes méthodes
+  demand_satisfied: Demande satisfaite
+  demand_satisfied_modern: Demande satisfaite par les méthodes modernes
+  additional_users: Utilisatrices additionnelles depuis
+  pregnancies_averted: Grossesses non désirées évitées
+  female_sterilisation: Stérilisation féminine
+  male_sterilisation: Stérilisation masculine
+  iud: DIU
+  copper_iud: DIU au cuivre
+  hormonal_iud: DIU hormonal
+  implant: Implant
+  implant_3_years: Implant, 3 ans
+  implant_4_years: Implant, 4 ans
+  implant_5_years: Implant, 5 ans
+  injectable: Injectable
+  dmpa: Injectable DMPA
+  dmpa_subcutaneous: DMPA sous-cutané
+  net_en: Injectable NET-EN
+  monthly_injectable: Injectable mensuel
+  other_injectable: Autre injectable
+  pill: Pilule
+  combined_pill: Pilule combinée
+  progestin_pill: Pilule progestative
+  other_pill: Autre pilule
+  male_condom: Préservatif masculin
+  female_condom: Préservatif féminin
+  emergency_pill: Pilule d'urgence
+  lactational_amenorrhoea: Allaitement (MAMA)
+  standard_days: Jours fixes
+  vaginal_barrier: Barrière vaginale
+  spermicide: Spermicide
+  other_modern: Autres méthodes modernes
+  Saudi growth paper: Article sur la croissance saoudienne

@@ -15,20 +15,30 @@ function card(view, measure) {
     return node;
   }
   node.append(
-    element("strong", "", format(row.median)),
+    element("strong", "", format(row.median, row)),
     element("small", "", `${PAGE.interval_80} ${interval(row, format, 80)}`),
     element("small", "", `${PAGE.interval_95} ${interval(row, format)}`),
   );
   if (proportion) {
-    const size = counted ? `${share(proportion.median)} (${interval(proportion, share)}) ` : "";
+    const size = counted ? `${withInterval(proportion, share)} ` : "";
     node.append(element("p", "", size + PAGE[`of_${view.status}`]));
   }
   node.append(element("p", "marks", ...badges(marks)));
   return node;
 }
 
+function drawCautions(view) {
+  const notes = (view.country.datasets.notes ?? []).filter((row) => row.kind === "caution").sort((a, b) => a.rank - b.rank);
+  const split = MEASURES.women(view, view.area)?.usual.is_split ? [{ message: PAGE.all_split }] : [];
+  drawTable("cautions", [...notes, ...split], { note: (row) => row.message }, { mostInProfile: 7 });
+}
+
 function drawAnswer(view) {
-  byId("place").textContent = [view.area.area_name, view.year].filter(Boolean).join(", ");
-  byId("simulated").hidden = !view.area.is_simulated;
+  const { area, country, year } = view;
+  byId("place").textContent = [area.area_name, year].filter(Boolean).join(", ");
+  const around = country.around(area).map((each) => each.area_name);
+  byId("within").textContent = [area.level_name, ...around].filter(Boolean).join(" · ");
+  byId("simulated").hidden = !area.is_simulated;
   byId("answer").replaceChildren(...["women", "married_women", "users", "in_need"].map((name) => card(view, name)));
+  drawCautions(view);
 }

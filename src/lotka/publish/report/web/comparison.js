@@ -23,13 +23,13 @@ function drawRanking(view, areas, measure) {
   const union_status = { women: "all", married_women: "married" }[measure] ?? view.status;
   const names = groupBy(areas, (area) => area.area_name);
   const rates = areas.flatMap((area) =>
-    view.country.rows("change", area, { union_status }).map((rate) => {
+    view.country.rows("change", area, { union_status }).map((change) => {
       // A rate rests on whatever its counts rest on.
       const counts = view.country.rows("women", area, { union_status, is_default_model: true });
-      const row = { ...rate, is_borrowed: counts.some(MARKS.borrowed), is_split: counts.some(MARKS.split) };
+      const row = { ...change, is_borrowed: counts[0]?.is_borrowed, is_split: counts[0]?.is_split, usual: counts[0]?.usual };
       const signs = doubtsOf([row]).map((name) => TEXTS.marks[name].sign).join("");
       const code = names.get(area.area_name).length > 1 ? ` (${area.area_id})` : "";
-      return { ...row, name: `${signs} ${area.area_name}${code}`.trim(), tip: tip(area.area_name, row, decimals(2)) };
+      return { ...row, name: `${signs} ${area.area_name}${code}`.trim(), tip: tip(area.area_name, row, rate) };
     }),
   );
   rates.sort((a, b) => b.median - a.median);
@@ -45,12 +45,13 @@ function drawComparison(view) {
   const scope = partsOf(area).length ? area : (country.areas.get(area.parent_id) ?? area);
   const levels = groupBy(partsOf(scope), (part) => part.area_level);
   const depths = [...levels.keys()].sort((a, b) => a - b);
-  const level = choose("level", depths.map((depth) => [depth, `${depth} (${levels.get(depth).length} ${PAGE.areas})`]));
+  const nameOf = (depth) => distinct(levels.get(depth).map((part) => part.level_name)).filter(Boolean).join(" / ") || depth;
+  const level = choose("level", depths.map((depth) => [depth, `${nameOf(depth)} (${levels.get(depth).length} ${PAGE.areas})`]));
   const areas = country.within(scope).filter((part) => part.area_level === level);
   const measure = choose("measure", distinct(areas.flatMap(measuresOf)).map((name) => [name, word(name)]));
   const isShare = measure?.endsWith("_share");
   const format = isShare ? share : count;
-  const rows = areas.map((part) => ({ ...MEASURES[measure](view, part), area: part }));
+  const rows = areas.map((part) => ({ area_id: part.area_id, area_name: part.area_name, ...MEASURES[measure](view, part), area: part }));
 
   byId("scope").textContent = scope.area_name;
   const who = measure?.endsWith("women") ? [] : [word(view.status)];
@@ -60,7 +61,7 @@ function drawComparison(view) {
   drawMap(view, rows, isShare, format);
   drawTable("by_area", rows.sort((a, b) => (b.median ?? -1) - (a.median ?? -1)), {
     area: (row) => withMarks(row.area.area_name, doubtsOf([row])),
-    estimate: numeric((row) => format(row.median)),
+    estimate: numeric((row) => format(row.median, row)),
     interval: numeric((row) => interval(row, format)),
   });
   drawRanking(view, areas, measure);

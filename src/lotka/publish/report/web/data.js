@@ -32,14 +32,32 @@ class Country {
     this.children = groupBy(byName, (area) => area.parent_id);
     this.byArea = {};
     for (const [name, rows] of Object.entries(datasets)) {
-      for (const row of rows) row.is_simulated = this.areas.get(row.area_id).is_simulated;
+      for (const row of rows) {
+        const { area_name, is_simulated } = this.areas.get(row.area_id);
+        Object.assign(row, { area_name, is_simulated });
+      }
       this.byArea[name] = groupBy(rows, (row) => row.area_id);
+    }
+    for (const name of ["women", "family_planning"]) this.findUsualFlags(datasets[name] ?? []);
+  }
+
+  // A flag that every area of a level has tells none apart. The page says it once, and marks no figure.
+  findUsualFlags(rows) {
+    const keyOf = (row) => [this.areas.get(row.area_id).area_level, row.union_status, row.model].join();
+    for (const same of groupBy(rows, keyOf).values()) {
+      const usual = { is_borrowed: same.every((row) => row.is_borrowed), is_split: same.every((row) => row.is_split) };
+      for (const row of same) row.usual = usual;
     }
   }
 
   // The area, then those within it, each before its own parts.
   within(area) {
     return [area, ...(this.children.get(area.area_id) ?? []).flatMap((child) => this.within(child))];
+  }
+
+  around(area) {
+    const parent = this.areas.get(area.parent_id);
+    return parent ? [parent, ...this.around(parent)] : [];
   }
 
   rows(name, area, wanted = {}) {
@@ -52,8 +70,8 @@ class Country {
 const women = (union_status) => (view, area) =>
   view.country.rows("women", area, { union_status, year: view.year, is_default_model: true })[0];
 
-const planning = (indicator, measure) => (view, area) =>
-  view.country.rows("planning", area, {
+const familyPlanning = (indicator, measure) => (view, area) =>
+  view.country.rows("family_planning", area, {
     indicator, measure, union_status: view.status, year: view.year, is_default_model: true,
   })[0];
 
@@ -61,8 +79,8 @@ const planning = (indicator, measure) => (view, area) =>
 const MEASURES = {
   women: women("all"),
   married_women: women("married"),
-  users: planning("contraceptive_use_modern", "count"),
-  users_share: planning("contraceptive_use_modern", "proportion"),
-  in_need: planning("unmet_need_modern", "count"),
-  in_need_share: planning("unmet_need_modern", "proportion"),
+  users: familyPlanning("contraceptive_use_modern", "count"),
+  users_share: familyPlanning("contraceptive_use_modern", "proportion"),
+  in_need: familyPlanning("unmet_need_modern", "count"),
+  in_need_share: familyPlanning("unmet_need_modern", "proportion"),
 };

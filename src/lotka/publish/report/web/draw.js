@@ -9,8 +9,6 @@ function element(tag, className, ...children) {
   return node;
 }
 
-const english = (text) => Object.assign(element("small", "", text), { lang: "en" });
-
 const badges = (names) =>
   names.map((name) => {
     const mark = TEXTS.marks[name];
@@ -35,17 +33,23 @@ const nearest = (values, target) => [...values].sort((a, b) => Math.abs(a - targ
 const drawn = new Map();
 const waiting = [];
 
-function drawFigure(id, chart, rows, { others = [], points = [], ...changes } = {}) {
+const CHART_OPTIONS = { actions: false, renderer: "svg", formatLocale: TEXTS.numbers };
+// A chart on paper has its size whatever the screen's.
+const ON_PAPER = { width: 340, height: 95 };
+
+function drawFigure(id, chart, rows, { others = [], points = [], data = [...rows, ...others], ...changes } = {}) {
   const figure = byId(id);
   figure.hidden = !rows.length;
   figure.querySelector(".marks").replaceChildren(...badges(doubtsOf([...rows, ...others])));
   drawn.get(id)?.finalize();
   drawn.delete(id);
-  if (!rows.length) return;
+  if (!rows.length || (isProfile() && figure.closest(".not_in_profile"))) return;
   const spec = structuredClone({ ...REPORT.charts[chart], ...changes, datasets: { rows, others, points } });
   spec.layer = spec.layer.filter((layer) => spec.datasets[(layer.data ?? spec.data).name].length);
-  const options = { actions: false, renderer: "svg", formatLocale: TEXTS.numbers };
-  waiting.push(async () => drawn.set(id, await vegaEmbed(figure.querySelector(".chart"), spec, options)));
+  downloads.set(id, { rows: data, spec });
+  const shown = { ...structuredClone(spec), ...(isProfile() && ON_PAPER) };
+  if (isProfile()) Object.assign(shown.config.legend, { columns: 4, labelFontSize: 9, symbolSize: 40 });
+  waiting.push(async () => drawn.set(id, await vegaEmbed(figure.querySelector(".chart"), shown, CHART_OPTIONS)));
 }
 
 // A chart takes its width from the page, so its section must be showing first.
@@ -59,13 +63,19 @@ async function drawWaitingCharts() {
 // Columns are named by their headers. A `numeric` one is aligned to the right.
 const numeric = (cell) => Object.assign(cell, { className: "number" });
 
-function drawTable(id, rows, columns) {
+function drawTable(id, rows, columns, { data = rows, mostInProfile } = {}) {
   const cells = Object.entries(columns);
   const line = (tag, content) =>
     element("tr", "", ...cells.map(([name, cell]) => element(tag, cell.className, ...[content(name, cell) ?? ""].flat())));
   const head = element("thead", "", line("th", (name) => TEXTS.columns[name]));
   const body = element("tbody", "");
-  for (const row of rows) body.append(line("td", (_, cell) => cell(row)));
+  const shown = rows.slice(0, isProfile() ? mostInProfile : undefined);
+  for (const row of shown) body.append(line("td", (_, cell) => cell(row)));
+  if (shown.length < rows.length) {
+    const more = element("td", "", `${rows.length - shown.length} ${PAGE.more_in_report}`);
+    body.append(element("tr", "", Object.assign(more, { colSpan: cells.length })));
+  }
+  downloads.set(id, { rows: data });
   byId(id).hidden = !rows.length;
   byId(id).querySelector("table").replaceChildren(head, body);
 }

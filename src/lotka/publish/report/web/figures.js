@@ -24,7 +24,7 @@ function drawWomen(own) {
 
 function drawPlanning(own, union_status) {
   const models = (indicator, status) =>
-    own("planning", { indicator, union_status: status, measure: "proportion" });
+    own("family_planning", { indicator, union_status: status, measure: "proportion" });
   const surveys = (indicator, status) =>
     own("surveys", { union_status: status }).map((row) => ({ ...row, value: row[indicator], series: word(row.source_type) }));
   for (const [id, indicator] of [["modern_use", "contraceptive_use_modern"], ["unmet_need", "unmet_need_modern"]]) {
@@ -50,7 +50,7 @@ function drawPyramid(own, near) {
     return bar;
   });
   bars.sort((a, b) => b.age_from - a.age_from);
-  drawFigure("pyramid", "pyramid", bars, { others: bars.filter((bar) => "lower_95" in bar), height: 8 * bars.length });
+  drawFigure("pyramid", "pyramid", bars, { others: bars.filter((bar) => "lower_95" in bar), data: years.get(year), height: 8 * bars.length });
 }
 
 // Returns the rows of the group that the reader chose, or else of the first.
@@ -66,9 +66,9 @@ function drawDiagnostics(own) {
   drawFigure("balance", "growth_balance", balance);
   drawTable("completeness", own("completeness").filter((row) => points.length && period(row) === period(points[0])), {
     sex: (row) => word(row.sex),
-    method: (row) => [...withMarks(word(row.method), marksOf([row])), english(row.warning ?? "")],
-    estimate: numeric((row) => share(row.completeness)),
-    interval: numeric((row) => interval(row, share)),
+    method: (row) => [...withMarks(word(row.method), marksOf([row])), element("small", "", row.warning ?? "")],
+    estimate: numeric((row) => share(row.completeness, { ...row, median: row.completeness })),
+    interval: numeric((row) => interval({ ...row, median: row.completeness }, share)),
   });
 
   const ratios = named(chooseGroup("pf_year", own("pf"), (row) => `${row.year} · ${word(row.basis)}`), (row) => word(row.variant));
@@ -79,7 +79,7 @@ function drawFigures(view) {
   const own = (name, wanted) => view.country.rows(name, view.area, wanted);
   drawWomen(own);
   drawPlanning(own, view.status);
-  drawFan("fertility", "rates", decimals(2), own("fertility"));
+  drawFan("fertility", "rates", rate, own("fertility"));
   drawFan("growth", "totals", count, own("growth"), named(own("totals"), () => word("given_count")));
   drawPyramid(own, view.year ?? new Date().getFullYear());
   drawDiagnostics(own);

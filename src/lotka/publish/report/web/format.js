@@ -7,17 +7,38 @@ const LANGUAGE = document.documentElement.lang;
 
 const word = (key) => (Object.hasOwn(TEXTS.words, key) ? TEXTS.words[key] : (key ?? ""));
 
-function numberFormat(options) {
-  const format = new Intl.NumberFormat(LANGUAGE, options);
-  return (value) => (value == null ? "" : format.format(value));
+const formats = new Map();
+function decimals(digits, style) {
+  const key = `${digits} ${style}`;
+  const options = { style, minimumFractionDigits: digits, maximumFractionDigits: digits };
+  if (!formats.has(key)) formats.set(key, new Intl.NumberFormat(LANGUAGE, options));
+  return (value) => (value == null ? "" : formats.get(key).format(value));
 }
-const decimals = (digits, style) =>
-  numberFormat({ style, minimumFractionDigits: digits, maximumFractionDigits: digits });
-const count = decimals(0);
-const share = decimals(1, "percent");
+
+const powerOfTen = (value) => 10 ** Math.floor(Math.log10(value));
+
+// Given its row, a figure is rounded to about its standard deviation, but keeps two digits.
+function roundedFormat(finest, style) {
+  return (value, row = {}) => {
+    const sd = (row.upper_95 - row.lower_95) / 4;
+    const size = Math.max(Math.abs(row.median ?? row.mean), sd);
+    const step = sd > 0 ? Math.max(finest, Math.min(powerOfTen(sd), powerOfTen(size) / 10)) : finest;
+    const digits = Math.max(0, -Math.round(Math.log10(style === "percent" ? 100 * step : step)));
+    // Adding zero turns -0 into 0.
+    return value == null ? "" : decimals(digits, style)(Math.round(value / step) * step + 0);
+  };
+}
+const count = roundedFormat(1);
+const share = roundedFormat(0.001, "percent");
+const rate = roundedFormat(0.01);
 
 const interval = (row, format, level = 95) =>
-  row[`lower_${level}`] == null ? "" : `${format(row[`lower_${level}`])} – ${format(row[`upper_${level}`])}`;
+  row[`lower_${level}`] == null ? "" : `${format(row[`lower_${level}`], row)} – ${format(row[`upper_${level}`], row)}`;
+
+function withInterval(row, format) {
+  const range = interval(row, format);
+  return format(row.median ?? row.value, row) + (range && ` (${range})`);
+}
 
 // The quick engine tests no convergence, so its rows are approximate and no more than that.
 const MARKS = {
@@ -25,8 +46,8 @@ const MARKS = {
   simulated: (row) => row.is_simulated,
   approximate: (row) => row.is_approximate,
   from_prior: (row) => row.is_from_prior,
-  borrowed: (row) => row.is_borrowed,
-  split: (row) => row.is_split,
+  borrowed: (row) => row.is_borrowed && !row.usual?.is_borrowed,
+  split: (row) => row.is_split && !row.usual?.is_split,
   projected: (row) => row.is_projected,
 };
 
@@ -35,7 +56,6 @@ const marksOf = (rows) => Object.keys(MARKS).filter((name) => rows.some(MARKS[na
 const doubtsOf = (rows) => marksOf(rows).filter((name) => name !== "projected");
 
 function tip(label, row, format) {
-  const range = interval(row, format);
   const marks = marksOf([row]).map((name) => TEXTS.marks[name].name);
-  return [label, format(row.median ?? row.value) + (range && ` (${range})`), ...marks].join(" · ");
+  return [label, withInterval(row, format), ...marks].join(" · ");
 }

@@ -4,16 +4,16 @@ let shared, loaded;
 
 async function chooseCountry() {
   const label = ({ name, is_simulated }) => (is_simulated ? `${name} (${TEXTS.marks.simulated.name})` : name);
-  const index = choose("country", REPORT.countries.map((country, i) => [i, label(country)]));
-  if (index === undefined) return undefined;
-  if (loaded?.index !== index) loaded = { index, country: new Country(await unpack(REPORT.countries[index].packed)) };
-  return loaded.country;
+  const id = choose("country", REPORT.countries.map((country) => [country.id, label(country)]));
+  const chosen = REPORT.countries.find((country) => country.id === id);
+  if (chosen && loaded?.root.area_id !== id) loaded = new Country(await unpack(chosen.packed));
+  return loaded;
 }
 
 function chooseView(country) {
   const indented = (area) => "\u2003".repeat(area.area_level) + area.area_name;
   const area = country.areas.get(choose("area", country.within(country.root).map((each) => [each.area_id, indented(each)])));
-  const { women = [], planning = [] } = country.datasets;
+  const { women = [], family_planning: planning = [] } = country.datasets;
   const years = distinct([women, planning].flat().map((row) => row.year)).sort();
   const year = choose("year", years.map((each) => [each, each]), nearest(years, new Date().getFullYear()));
   // Figures for all women come first only where surveys stand behind them.
@@ -28,8 +28,9 @@ async function drawPage() {
   const country = await chooseCountry();
   if (country) {
     const view = chooseView(country);
-    for (const draw of [drawAnswer, drawFigures, drawComparison, drawTrust]) draw(view, shared);
+    for (const draw of [drawAnswer, drawDecisions, drawFigures, drawComparison, drawTrust]) draw(view, shared);
   }
+  writeLink();
   await drawWaitingCharts();
 }
 
@@ -51,4 +52,19 @@ document.addEventListener("change", ({ target }) => {
   target.dataset.chosen = target.value;
   redraw();
 });
+document.addEventListener("click", ({ target }) => {
+  if (target.matches(".downloads button")) download(target);
+  if (target.id === "print") print();
+  // The address bar has the link too, where the clipboard is refused.
+  if (target.id === "link") navigator.clipboard?.writeText(target.href).catch(() => {});
+  if (target.matches("#show_profile, #show_report")) {
+    document.body.classList.toggle("profile");
+    redraw();
+  }
+});
+addEventListener("hashchange", () => {
+  readLink();
+  redraw();
+});
+readLink();
 redraw();

@@ -1,13 +1,10 @@
 // How far to trust the figures.
 
-// The warehouse writes its notes in English. Another language puts the gist of each before it.
-function note(row) {
-  const gist = TEXTS.notes?.[row.code];
-  return gist ? [gist, element("br", ""), english(row.message)] : row.message;
-}
-
 function drawTrust({ country, area }, shared) {
-  drawTable("notes", country.datasets.notes ?? [], { note });
+  const notes = groupBy(country.datasets.notes ?? [], (row) => row.kind);
+  drawTable("notes", notes.get("other") ?? [], { note: (row) => row.message });
+  drawTable("no_input", notes.get("no_input") ?? [], { note: (row) => row.message });
+  byId("without_input").hidden = !notes.has("no_input");
   drawTable("ages", country.rows("ages", area), {
     census: (row) => row.census_date,
     index: (row) => word(row.indicator),
@@ -35,7 +32,7 @@ function drawStudy(shared, isApproximate) {
     coverage: numeric((row) => (row.coverage_95 == null ? "" : share(row.coverage_95 / 100))),
   });
   drawTable("papers", shared.papers, {
-    paper: (row) => row.paper,
+    paper: (row) => word(row.paper),
     ours_from: (row) => word(`from_${row.ours_from}`),
     reproduced: numeric((row) => count(row.reproduced)),
     differs: numeric((row) => count(row.differs)),
@@ -47,5 +44,5 @@ function drawStudy(shared, isApproximate) {
     table: (row) => row.table_name,
     rows: numeric((row) => count(row.count_rows)),
   });
-  drawTable("file_notes", shared.file_notes, { file: (row) => row.file, note: (row) => english(row.message) });
+  drawTable("file_notes", shared.file_notes, { file: (row) => row.file, note: (row) => row.message });
 }

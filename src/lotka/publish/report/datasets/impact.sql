@@ -1,0 +1,16 @@
+-- Additional users, and pregnancies averted.
+
+select
+    area_id,
+    union_status,
+    measure,
+    base_year,
+    year,
+    median,
+    lower_95,
+    upper_95,
+    is_converged,
+    is_approximate
+from impact
+where union_status != 'unmarried'
+order by all

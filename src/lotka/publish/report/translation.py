@@ -1,0 +1,56 @@
+"""Puts the notes, which the warehouse writes in English, into the report's language.
+
+A catalogue pairs each English sentence with its translation. In both, `{}` is a name or a number,
+which is kept as it is, and `{*}` is a phrase, which is translated in its turn.
+"""
+
+import functools
+import re
+from pathlib import Path
+
+from lotka.project import read_yaml
+
+SLOT = re.compile(r"\{(\*?)\}")
+# How a long list of names ends.
+MORE = " and {} more"
+
+
+def catalogue_of(language: str) -> dict[str, str]:
+    path = Path(__file__).parent / "notes" / f"{language}.yml"
+    return read_yaml(path) if path.exists() else {}
+
+
+def _pattern(english: str) -> str:
+    return "(.*?)".join(map(re.escape, SLOT.split(english)[::2]))
+
+
+class Translator:
+    def __init__(self, language: str) -> None:
+        self._catalogue = catalogue_of(language)
+        # The sentence with the most fixed words is the likeliest match.
+        ordered = sorted(self._catalogue, key=lambda english: -len(SLOT.sub("", english)))
+        self._sentences = [
+            (
+                english,
+                re.compile(_pattern(english) + (r"(?: |\Z)" if english[-1] == "." else r"\Z")),
+            )
+            for english in ordered
+            if english != MORE
+        ]
+        self.translated = functools.cache(self._translated)
+
+    def _kept(self, text: str) -> str:
+        before, after = self._catalogue[MORE].split("{}")
+        return re.sub(_pattern(MORE).replace(".*?", r"\d+") + r"\Z", rf"{before}\1{after}", text)
+
+    def _translated(self, text: str) -> str:
+        """Whatever the catalogue lacks stays in English."""
+        for english, pattern in self._sentences:
+            if found := pattern.match(text):
+                slots = zip(SLOT.findall(english), found.groups(), strict=True)
+                values = [
+                    (self.translated if is_phrase else self._kept)(v) for is_phrase, v in slots
+                ]
+                sentence = self._catalogue[english].replace("{*}", "{}").format(*values)
+                return f"{sentence} {self.translated(text[found.end() :])}".strip()
+        return text

@@ -1,0 +1,188 @@
+"""A dashboard on the table `planning`, as the zip file that Apache Superset imports."""
+
+import uuid
+import zipfile
+from pathlib import Path
+from typing import Any
+from urllib.parse import quote
+
+import psycopg
+import yaml
+
+from lotka.errors import LotkaError
+from lotka.project import PROJECT, read_yaml
+from lotka.publish.tables import open_published
+
+TOTALS = {
+    "women": "Women aged 15-49",
+    "married_women": "Married women",
+    "modern_users": "Users of modern methods",
+    "unmet_need": "Women with unmet need",
+    "people": "People",
+    "births": "Births",
+}
+RATES = {"modern_use": ("Modern use, all women", "sum(modern_users) / nullif(sum(women), 0)")}
+# Superset takes this for a password that it must ask for.
+ASK_FOR_PASSWORD = "X" * 10
+NAMESPACE = uuid.uuid5(uuid.NAMESPACE_OID, "lotka")
+# One row an area and year adds up over areas, but not over years.
+FILTERS = {"year": "Year", "country_name": "Country", "level_1_name": "Within"}
+OVER_TIME = "Users and unmet need over time"
+
+Item = dict[str, Any]
+
+
+def _address(url: str) -> str:
+    """As Superset writes it, and without the password."""
+    try:
+        given = psycopg.conninfo.conninfo_to_dict(url)
+    except psycopg.Error:
+        given = {}
+    if not {"user", "host", "dbname"} <= set(given):
+        raise LotkaError("Give the address as postgresql://USER@HOST/DATABASE.")
+    user, database = (quote(str(given[name]), safe="") for name in ("user", "dbname"))
+    host = f"[{given['host']}]" if ":" in str(given["host"]) else given["host"]
+    return f"postgresql://{user}:{ASK_FOR_PASSWORD}@{host}:{given.get('port', 5432)}/{database}"
+
+
+def _dataset(schema: str) -> Item:
+    marts = read_yaml(PROJECT / "models" / "marts" / "decisions" / "_decisions.yml")["models"]
+    planning = next(mart for mart in marts if mart["name"] == "planning")
+    metrics = {name: (label, f"sum({name})") for name, label in TOTALS.items()} | RATES
+    metrics["doubtful"] = "Rows not converged", "count(*) filter (where not is_converged)"
+    labels = FILTERS | {"area_name": "Area", "level_1_name": "Larger area"}
+    return {
+        "table_name": "planning",
+        "schema": schema,
+        "description": planning["description"],
+        "columns": [
+            {
+                "column_name": column["name"],
+                "verbose_name": labels.get(column["name"]),
+                "type": column["data_type"].upper().replace("DOUBLE", "DOUBLE PRECISION"),
+                "groupby": True,
+                "filterable": True,
+            }
+            for column in planning["columns"]
+        ],
+        "metrics": [
+            {
+                "metric_name": f"total_{name}",
+                "verbose_name": label,
+                "expression": expression,
+                "d3format": ".1%" if name in RATES else ",.0f",
+            }
+            for name, (label, expression) in metrics.items()
+        ],
+    }
+
+
+def _charts() -> list[dict[str, Item]]:
+    """The rows of the dashboard, with each chart's title and settings."""
+    totals = {
+        label: {"viz_type": "big_number_total", "metric": f"total_{name}", "y_axis_format": ",.0f"}
+        for name, label in TOTALS.items()
+    }
+    lines = {"metrics": ["total_modern_users", "total_unmet_need"], "y_axis_format": "~s"}
+    bars = {"metrics": ["total_modern_use"], "y_axis_format": ".0%", "orientation": "horizontal"}
+    trends = {
+        OVER_TIME: {"viz_type": "echarts_timeseries_line", "x_axis": "year", **lines}
+        | {"xAxisForceCategorical": True, "show_legend": True},
+        "Modern use, by larger area": {"viz_type": "echarts_timeseries_bar", **bars}
+        | {"x_axis": "level_1_name", "show_legend": False},
+    }
+    table = {
+        "viz_type": "table",
+        "query_mode": "aggregate",
+        "groupby": ["level_1_name", "area_name", "area_id"],
+        "metrics": [f"total_{name}" for name in (*TOTALS, *RATES, "doubtful")],
+        # An area's name is text, whatever it looks like.
+        "allow_render_html": False,
+    }
+    return [totals, trends, {"Smallest areas": table}]
+
+
+def _layout(rows: list[dict[str, Item]], ids: dict[str, str]) -> Item:
+    layout: Item = {
+        "DASHBOARD_VERSION_KEY": "v2",
+        "ROOT_ID": {"type": "ROOT", "id": "ROOT_ID", "children": ["GRID_ID"]},
+        "GRID_ID": {"type": "GRID", "id": "GRID_ID", "children": [], "parents": ["ROOT_ID"]},
+    }
+    for number, (charts, height) in enumerate(zip(rows, (18, 50, 50), strict=True)):
+        row, parents = f"ROW-{number}", ["ROOT_ID", "GRID_ID"]
+        layout["GRID_ID"]["children"].append(row)
+        layout[row] = {"type": "ROW", "id": row, "children": [], "parents": parents}
+        layout[row]["meta"] = {"background": "BACKGROUND_TRANSPARENT"}
+        for title in charts:
+            place = list(ids).index(title) + 1
+            layout[row]["children"].append(key := f"CHART-{place}")
+            meta = {"chartId": place, "uuid": ids[title], "sliceName": title}
+            layout[key] = {"type": "CHART", "id": key, "children": [], "parents": [*parents, row]}
+            layout[key]["meta"] = meta | {"width": 12 // len(charts), "height": height}
+    return layout
+
+
+def _filter(column: str, first: object, dataset: str, ids: dict[str, str]) -> Item:
+    """A year and a country are always chosen. The chart over time has all years."""
+    is_required = first is not None
+    return {
+        "id": f"NATIVE_FILTER-{column}",
+        "name": FILTERS[column],
+        "type": "NATIVE_FILTER",
+        "filterType": "filter_select",
+        "targets": [{"datasetUuid": dataset, "column": {"name": column}}],
+        "controlValues": {"enableEmptyFilter": is_required, "multiSelect": not is_required},
+        "cascadeParentIds": [] if is_required else ["NATIVE_FILTER-country_name"],
+        "defaultDataMask": {
+            "extraFormData": {
+                "filters": [{"col": column, "op": "IN", "val": [first]}] * is_required
+            },
+            "filterState": {"value": [first]} if is_required else {},
+        },
+        "scope": {
+            "rootPath": ["ROOT_ID"],
+            "excluded": [list(ids).index(OVER_TIME) + 1] * (column == "year"),
+        },
+    }
+
+
+def export_superset(out: Path, file: Path, url: str, schema: str) -> None:
+    """It opens on the study's last year, and on its first real country."""
+    address = _address(url)
+    with open_published(out) as marts:
+        if not marts.sql("from duckdb_tables() where table_name = 'planning'").fetchall():
+            raise LotkaError(f"{out} is from an earlier release, and lacks planning. Build again.")
+        first = "select year, country_name from planning order by is_simulated, year desc, 2"
+        if not (opening := marts.sql(first).fetchone()):
+            raise LotkaError("The table planning is empty. It needs a census or fp_population.")
+
+    def identity(*names: str) -> str:
+        """The same each time, so that importing again replaces the dashboard."""
+        return str(uuid.uuid5(NAMESPACE, repr((address, *names))))
+
+    rows, database, dataset = _charts(), identity(), identity(schema)
+    ids = {title: identity(schema, title) for charts in rows for title in charts}
+    filters = zip(FILTERS, (*opening, None), strict=True)
+    items: dict[str, Item] = {
+        "metadata": {"type": "Dashboard"},
+        "databases/lotka": {"database_name": f"Lotka {database[:8]}", "uuid": database}
+        | {"sqlalchemy_uri": address, "extra": {}},
+        "datasets/lotka/planning": _dataset(schema) | {"uuid": dataset, "database_uuid": database},
+        "dashboards/planning": {
+            "dashboard_title": "Women, marriage and family planning",
+            "uuid": identity(schema, "dashboard"),
+            "position": _layout(rows, ids),
+            "metadata": {
+                "native_filter_configuration": [_filter(*each, dataset, ids) for each in filters]
+            },
+        },
+    }
+    for title, settings in (chart for charts in rows for chart in charts.items()):
+        chart = {"slice_name": title, "viz_type": settings["viz_type"], "params": settings}
+        items[f"charts/{ids[title]}"] = chart | {"uuid": ids[title], "dataset_uuid": dataset}
+    try:
+        with zipfile.ZipFile(file, "x") as archive:
+            for name, item in items.items():
+                archive.writestr(f"lotka/{name}.yaml", yaml.safe_dump(item | {"version": "1.0.0"}))
+    except FileExistsError:
+        raise LotkaError(f"{file} already exists. Choose a new name.") from None
