@@ -14,6 +14,7 @@ import tempfile
 from pathlib import Path
 
 import duckdb
+import pandas as pd
 import psutil
 
 from benchmarks.cost import watch

@@ -59,6 +59,9 @@ EDITS = {
     "supply_shares": ("sd_logit_public", "year > 0", 2),
     "sector_reporting": ("ngo", "ngo > 0", 2),
     "method_options": ("earlier_provision", "earlier_provision > 0", 0.5),
+    "targets": ("value", "value > 0", 0.9),
+    "method_mix": ("share", "method == 'pill'", 2),
+    "pregnancy_rates": ("rate", "rate > 0", 1.1),
     "emu_training": ("emu_roc", "emu_roc > 0", 1.1),
     "fp_priors": ("national_prior_sd", "national_prior_sd > 0", 1.1),
     "fp_hyperparameters": ("value", "value > 0", 0.9),
@@ -106,6 +109,11 @@ def write_study_with_every_table(folder):
             "population": [2e5 + 900 * (y - 2000) + y % 3 for y in years],
         }
     )
+    tables["targets"]["year"] = 2020
+    tables["method_mix"] = pd.DataFrame(
+        {"area_id": "ZZ", "year": 2018, "method": ["pill", "implant"], "share": 0.5}
+    )
+    tables["pregnancy_rates"] = pd.DataFrame({"method": ["no_method"], "rate": 0.4})
     country = {"division_numeric_code": 999}
     tables["fp_population"] = pd.DataFrame(
         country | {"is_in_union": ["Y", "N"], "year": 2020, "population_count": 3e4}

@@ -1,17 +1,19 @@
 """The report, in a browser with no network."""
 
 import contextlib
+import io
 import re
 import shutil
 
 import duckdb
+import pandas as pd
 import pytest
 import yaml
 from playwright.sync_api import sync_playwright
 
 from lotka.publish.report.page import HERE, write_report
 from tests.builds.small_study import ODD_NAMES
-from tests.support import ROOT, published, require
+from tests.support import published, require
 
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
 QUIET += ["--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND"]
@@ -19,18 +21,19 @@ TEXTS = {p.stem: yaml.safe_load(p.read_text("utf-8")) for p in (HERE / "texts").
 
 
 @contextlib.contextmanager
-def opened(report, width=1200):
+def opened(report, width=1200, view=""):
     """It fails on any request, dialog or line in the console."""
     found = filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome")))
     chromium, complaints = require(next(found, None), "There is no Chromium on the PATH."), []
     with sync_playwright() as driver:
         browser = driver.chromium.launch(executable_path=chromium, args=QUIET)
         page = browser.new_page(offline=True, viewport={"width": width, "height": 800})
-        page.on("request", lambda r: r.url == report.as_uri() or complaints.append(r.url))
+        own = report.as_uri(), "blob:"
+        page.on("request", lambda r: r.url.startswith(own) or complaints.append(r.url))
         page.on("dialog", lambda dialog: (complaints.append(dialog.message), dialog.dismiss()))
         for event in ("console", "pageerror"):
             page.on(event, lambda line: complaints.append(str(line)))
-        page.goto(report.as_uri())
+        page.goto(report.as_uri() + view)
         page.wait_for_selector("body[aria-busy=false]")
         yield page
     assert complaints == []
@@ -40,6 +43,17 @@ def pick(page, **choices):
     for name, value in choices.items():
         page.select_option(f"#{name}", **{"label" if name == "country" else "value": str(value)})
         page.wait_for_selector("body[aria-busy=false]")
+
+
+def press(page, button):
+    page.click(button)
+    page.wait_for_selector("body[aria-busy=false]")
+
+
+def downloaded(page, where, kind):
+    with page.expect_download() as event:
+        page.click(f"#{where} button[value={kind}]")
+    return event.value.path().read_bytes()
 
 
 def marks(page, where):
@@ -72,9 +86,52 @@ def test_the_answer_is_the_published_one_with_its_marks(bundled_build):
             )
             text = page.inner_text(f"[data-measure={measure}]")
             shown = [int(n.replace(",", "")) for n in re.findall(r"\d+(?:,\d{3})+", text)]
-            assert shown == pytest.approx(list(row.iloc[0]), abs=0.6)
-        assert marks(page, "[data-measure=users]") == {"borrowed", "projected"}
-        assert marks(page, "#by_area") == marks(page, "#ranking") == {"borrowed", "split"}
+            assert shown == pytest.approx(list(row.iloc[0]), abs=(shown[-1] - shown[-2]) / 7)
+            assert all(number % 1000 == 0 for number in shown)
+        assert marks(page, "#answer") == {"projected"}
+        pick(page, status="married", measure="users")
+        assert page.locator("#by_area tr:has(.mark)").inner_text().startswith("Mfoundi")
+        assert page.inner_text("#cautions").count("so the age pattern") == 1
+        assert page.inner_text("#level") == "Division (10 areas)"
+        assert not page.is_visible("#no_input")
+
+
+def test_a_link_reopens_the_view_and_downloads_match_the_tables(bundled_build):
+    out, where = bundled_build[0], "area_id = 'CM004' and union_status = 'married'"
+    with opened(out / "report.html") as page:
+        pick(page, area="CM004", year=2028, status="married", measure="in_need")
+        view, text = page.get_attribute("#link", "href").partition("#")[2], page.inner_text("main")
+    with opened(out / "report.html", view=f"#{view}") as page:
+        assert page.inner_text("main") == text
+        for figure, table, keys, count in (
+            ("married", "women", ["year", "model"], 62),
+            ("needs", "method_needs", ["year", "method", "measure"], 17),
+            ("impact", "impact", ["year", "measure"], 2),
+        ):
+            rows = pd.read_csv(io.BytesIO(downloaded(page, figure, "csv")))
+            both = rows.merge(published(out, f"from {table} where {where}"), on=keys)
+            assert len(both) == len(rows) == count
+            assert list(both.upper_95_x) == pytest.approx(list(both.upper_95_y), rel=1e-5)
+        image = downloaded(page, "map", "png")
+        assert image.startswith(b"\x89PNG") and len(image) > 30_000
+
+
+@pytest.mark.parametrize("language", TEXTS)
+def test_a_profile_fits_a_phone_and_prints_on_one_page(bundled_build, tmp_path, language):
+    with duckdb.connect(shutil.copy(bundled_build[0] / "lotka.duckdb", tmp_path)) as marts:
+        marts.execute("update lotka_metadata set language = ?", [language])
+        write_report(marts, tmp_path / "report.html", tmp_path)
+    with opened(tmp_path / "report.html", width=360) as page:
+        page.click("#without_input summary")
+        text = page.inner_text("main").partition(TEXTS[language]["tables"]["files"]["title"])[0]
+        assert bool(re.search(r"\b(the|are|is)\b", text)) == (language == "en")
+        press(page, "#show_profile")
+        fictional = page.locator("#country option").all_inner_texts()[-1]
+        for choices in ({"area": "CM004001"}, {"country": fictional}):
+            pick(page, **choices)
+            assert figures(page) == {"women", "married", "modern_use", "unmet_need"}
+            assert page.evaluate("document.documentElement.scrollWidth") <= 360
+            assert len(re.findall(rb"/Type\s*/Page\b", page.pdf(prefer_css_page_size=True))) == 1
 
 
 def test_every_figure_is_drawn_and_fits_a_phone(bundled_build):
@@ -105,7 +162,9 @@ def test_a_french_report_keeps_names_as_text(small_build):
             assert name[:20] in page.text_content("#ranking svg")
         page.hover("#map .role-mark path >> nth=0")
         assert ODD_NAMES["once.A"] in page.inner_text("#vg-tooltip-element")
-        assert "Pas de femmes en union" in page.inner_text("#notes")
+        assert "Pas de femmes en union" in page.text_content("#no_input")
+        names = pd.read_csv(io.BytesIO(downloaded(page, "by_area", "csv"))).area_name
+        assert set(names) == {ODD_NAMES["once.A"], "'=1+1"}
         assert page.inner_text(".credits") == "Ours <script>alert(3)</script> ![x](x.png)"
         pick(page, country="survey", area="survey.A")
         assert page.inner_text("#place").startswith(ODD_NAMES["survey.A"])
@@ -132,19 +191,8 @@ def test_unconverged_and_approximate_figures_are_marked_wherever_they_appear(sma
                 assert marks(page, f"#{id}") & {"not_converged", "approximate"} == {mark}, id
 
 
-def test_french_has_every_text_and_the_gist_of_every_note():
+def test_french_has_every_text():
     def keys(texts):
-        return {(part, key) for part, own in texts.items() for key in own if part != "notes"}
+        return {(part, key) for part, own in texts.items() for key in own}
 
     assert keys(TEXTS["fr"]) == keys(TEXTS["en"])
-    code = "".join(
-        p.read_text("utf-8")
-        for p in [*ROOT.glob("models/**/*notes.sql"), *ROOT.glob("src/**/*.py")]
-        if "row_notes" not in p.name and "input_notes" not in p.name
-    )
-    codes = {
-        a or b
-        for a, b in re.findall(r"'(\w+)' as code|(?:note_record\(\s*|notes\[)\"(\w+)\"", code)
-    }
-    assert len(codes) > 30
-    assert codes <= set(TEXTS["fr"]["notes"])

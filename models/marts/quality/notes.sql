@@ -47,12 +47,16 @@ all_notes as (
         ) as message
     from records
     where record = 'fit' and not is_converged
+),
+
+located as (
+    {{ with_file_rows('all_notes') }}
 )
 
 select
     {{ area_columns('areas') }},
-    all_notes.code,
-    all_notes.message
-from all_notes
-inner join areas on all_notes.country_id = areas.area_id
-order by areas.area_id, all_notes.code, all_notes.message
+    located.code,
+    located.message
+from located
+inner join areas on located.country_id = areas.area_id
+order by areas.area_id, located.code, located.message

@@ -30,7 +30,7 @@ Exact = Callable[[int, np.random.Generator], Draws]
 Reduced = CollapsedModel | MarginalModel | None
 
 # Each round's work, as a multiple of the first's. Each doubles the length of the chains.
-EFFORTS = (1, 1, 2, 4)
+EFFORTS = (1, 1, 2, 4, 8)
 # Beyond this many scales, independent proposals are rarely accepted.
 MAX_COLLAPSED_SCALES = 20
 

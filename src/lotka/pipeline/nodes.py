@@ -40,12 +40,12 @@ def _country_batches(node: Node, session: DuckDBPyConnection) -> Iterator[None]:
     if BATCHED in node.sql:
         batches = session.sql(f"""
             with countries as (
-                select country_id, count(*) as areas, sum(areas) over (order by country_id) as so_far
+                select country_id, count(*) as areas, sum(areas) over (order by country_id) as upto
                 from {compiled_project()["int_areas"].relation}
                 group by country_id
             )
             select min(country_id), sum(areas) from countries
-            group by so_far // {AREAS_PER_BATCH} order by all
+            group by upto // {AREAS_PER_BATCH} order by all
         """).fetchall()
     if not batches:
         yield

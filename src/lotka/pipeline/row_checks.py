@@ -3,6 +3,7 @@
 import contextlib
 import os
 import sys
+import threading
 from collections.abc import Callable, Iterator, Mapping
 from concurrent.futures import Future
 from functools import partial
@@ -22,6 +23,13 @@ def _problems(tables: Mapping[str, Any]) -> list[Problem]:
         return problems_of(tables)
 
 
+def _problems_elsewhere(tables: Mapping[str, Any]) -> list[Problem]:
+    # The lock that tqdm would make outlives a killed process, and Python warns of it.
+    with contextlib.suppress(KeyError):
+        sys.modules["tqdm"].tqdm.set_lock(threading.RLock())
+    return _problems(tables)
+
+
 def here(tables: Mapping[str, Any]) -> Future[list[Problem]]:
     verdict: Future[list[Problem]] = Future()
     verdict.set_result(_problems(tables))
@@ -39,6 +47,6 @@ def on_another_core() -> Iterator[RowChecker]:
     process = new_process("great_expectations")
     try:
         process.submit(os.getpid)
-        yield partial(process.submit, _problems)
+        yield partial(process.submit, _problems_elsewhere)
     finally:
         kill(process)

@@ -50,7 +50,7 @@ def _dataset(schema: str) -> Item:
     planning = next(mart for mart in marts if mart["name"] == "planning")
     metrics = {name: (label, f"sum({name})") for name, label in TOTALS.items()} | RATES
     metrics["doubtful"] = "Rows not converged", "count(*) filter (where not is_converged)"
-    labels = FILTERS | {"area_name": "Area", "level_1_name": "Larger area"}
+    labels = FILTERS | {"area_name": "Area", "area_id": "Code", "level_1_name": "Larger area"}
     return {
         "table_name": "planning",
         "schema": schema,
@@ -81,6 +81,7 @@ def _charts() -> list[dict[str, Item]]:
     """The rows of the dashboard, with each chart's title and settings."""
     totals = {
         label: {"viz_type": "big_number_total", "metric": f"total_{name}", "y_axis_format": ",.0f"}
+        | {"header_font_size": 0.6}
         for name, label in TOTALS.items()
     }
     lines = {"metrics": ["total_modern_users", "total_unmet_need"], "y_axis_format": "~s"}
@@ -98,8 +99,10 @@ def _charts() -> list[dict[str, Item]]:
         "metrics": [f"total_{name}" for name in (*TOTALS, *RATES, "doubtful")],
         # An area's name is text, whatever it looks like.
         "allow_render_html": False,
+        "show_cell_bars": False,
     }
-    return [totals, trends, {"Smallest areas": table}]
+    halves = list(totals.items())[:3], list(totals.items())[3:]
+    return [*map(dict, halves), trends, {"Smallest areas": table}]
 
 
 def _layout(rows: list[dict[str, Item]], ids: dict[str, str]) -> Item:
@@ -108,7 +111,7 @@ def _layout(rows: list[dict[str, Item]], ids: dict[str, str]) -> Item:
         "ROOT_ID": {"type": "ROOT", "id": "ROOT_ID", "children": ["GRID_ID"]},
         "GRID_ID": {"type": "GRID", "id": "GRID_ID", "children": [], "parents": ["ROOT_ID"]},
     }
-    for number, (charts, height) in enumerate(zip(rows, (18, 50, 50), strict=True)):
+    for number, (charts, height) in enumerate(zip(rows, (15, 15, 42, 45), strict=True)):
         row, parents = f"ROW-{number}", ["ROOT_ID", "GRID_ID"]
         layout["GRID_ID"]["children"].append(row)
         layout[row] = {"type": "ROW", "id": row, "children": [], "parents": parents}

@@ -243,21 +243,25 @@ narrow_proration as (
     having
         bool_or(age = 'unknown' and remainder > 0)
         and (min(age_from) filter (where age != 'unknown') > 0 or max(age_to) < 60)
+),
+
+all_notes as (
+    {% for name in [
+        'not_backtested', 'absent_topics', 'unused', 'areas_left_out', 'one_census', 'gaps', 'beside_a_successor',
+        'projections', 'narrow_proration', 'ages_grouped'
+    ] %}
+        select * from {{ name }}
+        union all
+    {% endfor %}
+    select * from {{ ref('int_projection_notes') }}
+    union all
+    select * from {{ ref('int_cohort_notes') }}
+    union all
+    select * from {{ ref('int_fp_notes') }}
+    union all
+    select * from {{ ref('int_borrowing_notes') }}
+    union all
+    select * from {{ ref('int_decision_notes') }}
 )
 
-{% for name in [
-    'not_backtested', 'absent_topics', 'unused', 'areas_left_out', 'one_census', 'gaps', 'beside_a_successor',
-    'projections', 'narrow_proration', 'ages_grouped'
-] %}
-    select * from {{ name }}
-    union all
-{% endfor %}
-select * from {{ ref('int_projection_notes') }}
-union all
-select * from {{ ref('int_cohort_notes') }}
-union all
-select * from {{ ref('int_fp_notes') }}
-union all
-select * from {{ ref('int_borrowing_notes') }}
-union all
-select * from {{ ref('int_decision_notes') }}
+{{ with_file_rows('all_notes') }}

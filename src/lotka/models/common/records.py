@@ -115,7 +115,7 @@ def note_record(code: str, message: str, **labels: Any) -> pd.DataFrame:
 def joined(
     in_parts: Callable[Arguments, Iterator[pd.DataFrame]],
 ) -> Callable[Arguments, pd.DataFrame]:
-    """The function that returns one table. A build writes the parts as they come, to save memory."""
+    """The function that returns one table. To save memory, a build writes part after part."""
 
     @functools.wraps(in_parts)
     def whole(*arguments: Arguments.args, **options: Arguments.kwargs) -> pd.DataFrame:

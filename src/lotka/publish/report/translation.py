@@ -24,19 +24,18 @@ def _pattern(english: str) -> str:
     return "(.*?)".join(map(re.escape, SLOT.split(english)[::2]))
 
 
+def _sentence(english: str) -> re.Pattern[str]:
+    """Another may follow one that ends in a full stop. A name such as `Tab. 1` ends none."""
+    end = r"(?: (?=[A-Z])|\Z)" if english.endswith(".") else r"\Z"
+    return re.compile(_pattern(english) + end)
+
+
 class Translator:
     def __init__(self, language: str) -> None:
         self._catalogue = catalogue_of(language)
         # The sentence with the most fixed words is the likeliest match.
         ordered = sorted(self._catalogue, key=lambda english: -len(SLOT.sub("", english)))
-        self._sentences = [
-            (
-                english,
-                re.compile(_pattern(english) + (r"(?: |\Z)" if english[-1] == "." else r"\Z")),
-            )
-            for english in ordered
-            if english != MORE
-        ]
+        self._sentences = {english: _sentence(english) for english in ordered if english != MORE}
         self.translated = functools.cache(self._translated)
 
     def _kept(self, text: str) -> str:
@@ -45,12 +44,10 @@ class Translator:
 
     def _translated(self, text: str) -> str:
         """Whatever the catalogue lacks stays in English."""
-        for english, pattern in self._sentences:
+        for english, pattern in self._sentences.items():
             if found := pattern.match(text):
                 slots = zip(SLOT.findall(english), found.groups(), strict=True)
-                values = [
-                    (self.translated if is_phrase else self._kept)(v) for is_phrase, v in slots
-                ]
+                values = [self.translated(v) if star else self._kept(v) for star, v in slots]
                 sentence = self._catalogue[english].replace("{*}", "{}").format(*values)
                 return f"{sentence} {self.translated(text[found.end() :])}".strip()
         return text

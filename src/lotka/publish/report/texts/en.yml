@@ -76,7 +76,11 @@ marks:
   borrowed:
     sign: †
     name: Borrowed
-    meaning: The area lacks data of its own that others of its level have. The notes above say what was borrowed.
+    meaning: The area lacks data of its own that most of its level have. The notes above say what was borrowed.
+  own_data:
+    sign: ✓
+    name: Own data
+    meaning: The area has data of its own where most of its level must borrow.
   split:
     sign: ‡
     name: Split
@@ -139,7 +143,7 @@ tables:
     title: Levels within reach
     caption: The chance of doing at least this well if nothing new is done. It helps to choose a target.
   needs:
-    title: Users and commodities by method
+    title: Mean users and commodities
     caption: Means for the year. Commodities are pill cycles, doses, condoms, insertions or sterilisations, without
       stocks or wastage. The interval is that of the commodities.
   impact:

@@ -82,6 +82,10 @@ marks:
     name: Emprunté
     meaning: La zone manque de données propres dont d'autres disposent à son niveau. Les notes ci-dessus disent ce
       qui est emprunté.
+  own_data:
+    sign: ✓
+    name: Données propres
+    meaning: La zone a ses propres données, là où la plupart de celles de son niveau doivent emprunter.
   split:
     sign: ‡
     name: Réparti
@@ -147,7 +151,7 @@ tables:
     title: Niveaux à portée
     caption: La probabilité de faire au moins aussi bien sans action nouvelle. Elle aide à choisir une cible.
   needs:
-    title: Utilisatrices et produits par méthode
+    title: Utilisatrices et produits, moyennes
     caption: Moyennes pour l'année. Les produits sont des cycles de pilules, doses, préservatifs, insertions ou
       stérilisations, hors stocks et pertes. L'intervalle est celui des produits.
   impact:

@@ -41,11 +41,11 @@ class Country {
     for (const name of ["women", "family_planning"]) this.findUsualFlags(datasets[name] ?? []);
   }
 
-  // A flag that every area of a level has tells none apart. The page says it once, and marks no figure.
+  // A flag that the areas of a level share tells none apart. The page says it once, and marks the exceptions.
   findUsualFlags(rows) {
     const keyOf = (row) => [this.areas.get(row.area_id).area_level, row.union_status, row.model].join();
     for (const same of groupBy(rows, keyOf).values()) {
-      const usual = { is_borrowed: same.every((row) => row.is_borrowed), is_split: same.every((row) => row.is_split) };
+      const usual = { is_borrowed: 2 * same.filter((row) => row.is_borrowed).length > same.length, is_split: same.every((row) => row.is_split) };
       for (const row of same) row.usual = usual;
     }
   }

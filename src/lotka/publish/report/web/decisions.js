@@ -1,8 +1,8 @@
 // Targets, what to buy, and what it achieves.
 
-const chance = decimals(0, "percent");
+const percent = decimals(0, "percent");
 // Of 1,000 draws none may reach a target, and that is still no certainty.
-const boundedChance = (value) => (value < 0.01 ? `< ${chance(0.01)}` : value > 0.99 ? `> ${chance(0.99)}` : chance(value));
+const boundedChance = (value) => (value < 0.01 ? `< ${percent(0.01)}` : value > 0.99 ? `> ${percent(0.99)}` : percent(value));
 
 function drawTargets(own) {
   const format = (row) => (row.measure === "count" ? count : share);
@@ -17,7 +17,7 @@ function drawTargets(own) {
 
 function drawLevels(own, chosen) {
   const rows = own("targets").length ? [] : own("levels", chosen);
-  const levelAt = (probability) => numeric((same) => share(same.find((row) => row.probability === probability).level));
+  const levelAt = (probability) => numeric((same) => percent(same.find((row) => row.probability === probability).level));
   drawTable("levels", [...groupBy(rows, (row) => row.indicator).values()], {
     indicator: ([row]) => withMarks(word(row.indicator), doubtsOf([row])),
     chance_50: levelAt(0.5),

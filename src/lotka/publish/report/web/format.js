@@ -47,6 +47,7 @@ const MARKS = {
   approximate: (row) => row.is_approximate,
   from_prior: (row) => row.is_from_prior,
   borrowed: (row) => row.is_borrowed && !row.usual?.is_borrowed,
+  own_data: (row) => !row.is_borrowed && row.usual?.is_borrowed,
   split: (row) => row.is_split && !row.usual?.is_split,
   projected: (row) => row.is_projected,
 };

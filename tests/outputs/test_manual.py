@@ -1,0 +1,49 @@
+import json
+import re
+
+import pytest
+
+from tests.outputs import tutorial
+from tests.outputs.test_report import figures, opened
+from tests.support import ROOT
+
+PAGES = [ROOT / "README.md", *ROOT.glob("docs/**/*.md")]
+
+
+def test_the_tutorial_prints_what_it_shows_and_ends_in_a_report(reference_data, tmp_path):
+    for shown, printed in tutorial.follow("fr", reference_data, tmp_path):
+        assert "Warning" not in printed
+        if shown not in printed:
+            assert re.findall(r"[^\W\d]+", shown) == re.findall(r"[^\W\d]+", printed)
+            numbers = [list(map(int, re.findall(r"\d+", text))) for text in (shown, printed)]
+            assert numbers[0] == pytest.approx(numbers[1], rel=0.05)
+    with opened(tmp_path / "output" / "report.html") as page:
+        assert {"married", "modern_use", "map"} <= figures(page)
+        assert not re.search(r"\b(the|are|is|It)\b", page.inner_text("main"))
+        assert "à partir de la ligne 2 (cmr_admpop_adm1_2025.csv)" in page.inner_text("#cautions")
+
+
+def test_both_tutorials_have_the_same_steps():
+    french = [(kind, text.replace(": fr", ": en")) for kind, text in tutorial.blocks("fr")]
+    assert french == tutorial.blocks("en")
+
+
+def test_every_link_leads_to_a_file_and_its_heading():
+    def anchors(page):
+        headings = re.findall(r"(?m)^#+ (.*)", page.read_text("utf-8"))
+        return {re.sub(r"[^\w -]", "", text.lower()).replace(" ", "-") for text in headings}
+
+    broken = []
+    for page in PAGES:
+        for name, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text("utf-8")):
+            target = page.parent / name if name else page
+            if not target.exists() or (anchor and anchor not in anchors(target)):
+                broken.append((page.name, name, anchor))
+    assert broken == []
+
+
+def test_the_notebooks_are_small_and_can_be_read_without_running():
+    for path in ROOT.glob("notebooks/*.ipynb"):
+        cells = json.loads(path.read_text("utf-8"))["cells"]
+        assert sum(bool(cell.get("outputs")) for cell in cells) >= 3, path.name
+        assert path.stat().st_size < 250_000, path.name
