@@ -19,7 +19,7 @@ select
     targets.union_status,
     targets.indicator,
     targets.measure,
-    targets.value as target,
+    targets.value as target,  -- noqa: RF04
     estimates.median as expected,
     targets.probability,
     {% for name in ['mean', 'median', 'lower_95', 'lower_80', 'upper_80', 'upper_95'] %}

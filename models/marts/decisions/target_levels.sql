@@ -11,7 +11,7 @@ select
     levels.union_status,
     levels.quantity as indicator,
     levels.probability,
-    levels.median as level,
+    levels.median as level,  -- noqa: RF04
     levels.is_converged,
     levels.is_approximate
 from levels

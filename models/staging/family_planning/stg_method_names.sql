@@ -9,7 +9,7 @@ products as (
     select
         method,
         method as product,
-        if(family = 'other', 'other_modern', family) as family,
+        if(family = 'other', 'other_modern', family) as family,  -- noqa: RF04
         unnest([method, lower(track20_name)]) as spelling
     from methods
 ),

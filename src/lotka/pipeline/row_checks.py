@@ -6,7 +6,6 @@ import sys
 import threading
 from collections.abc import Callable, Iterator, Mapping
 from concurrent.futures import Future
-from functools import partial
 from typing import Any, TypeAlias
 
 from lotka.errors import Problem
@@ -47,6 +46,6 @@ def on_another_core() -> Iterator[RowChecker]:
     process = new_process("great_expectations")
     try:
         process.submit(os.getpid)
-        yield partial(process.submit, _problems_elsewhere)
+        yield lambda tables: process.submit(_problems_elsewhere, tables)
     finally:
         kill(process)

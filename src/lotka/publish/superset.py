@@ -86,7 +86,7 @@ def _charts() -> list[dict[str, Item]]:
     }
     lines = {"metrics": ["total_modern_users", "total_unmet_need"], "y_axis_format": "~s"}
     bars = {"metrics": ["total_modern_use"], "y_axis_format": ".0%", "orientation": "horizontal"}
-    trends = {
+    trends: dict[str, Item] = {
         OVER_TIME: {"viz_type": "echarts_timeseries_line", "x_axis": "year", **lines}
         | {"xAxisForceCategorical": True, "show_legend": True},
         "Modern use, by larger area": {"viz_type": "echarts_timeseries_bar", **bars}

@@ -17,7 +17,7 @@ select
     mix.method,
     mix.share / sum(mix.share) over one_mix as share,
     -- About as many users as a national survey finds, after its design effect.
-    coalesce(max(mix.sample) over one_mix, 500) as sample
+    coalesce(max(mix.sample) over one_mix, 500) as sample  -- noqa: RF04
 from mix
 inner join areas on mix.area_id = areas.area_id
 window one_mix as (partition by mix.area_id, mix.union_status, mix.year)

@@ -50,11 +50,13 @@ by_area as (
     semi join units on women_flags.area_id = units.area_id
     union all
     select
-        country_id,
+        fp_flags.country_id,
         'fp_borrowed' as code,
-        printf('No survey gives their own %s women''s contraceptive use, so it comes from the area around them.', union_status)
-            as what,
-        is_borrowed
+        printf(
+            'No survey gives their own %s women''s contraceptive use, so it comes from the area around them.',
+            fp_flags.union_status
+        ) as what,
+        fp_flags.is_borrowed
     from fp_flags
     anti join parents using (area_id)
 )

@@ -44,12 +44,14 @@ union all
 select
     country_id,
     'method_mix_of_others' as code,
-    printf('The method mix is of %s women only. It stands for the others too, whose methods may differ.', min(union_status))
-        as message
+    printf(
+        'The method mix is of %s women only. It stands for the others too, whose methods may differ.',
+        min(mix.union_status)
+    ) as message
 from mix
 semi join surveyed using (country_id)
 group by country_id
-having count(distinct union_status) = 1 and min(union_status) != 'all'
+having count(distinct mix.union_status) = 1 and min(mix.union_status) != 'all'
 union all
 select
     surveyed.country_id,

@@ -84,7 +84,7 @@ def family_planning_jobs(
     gap_priors: DuckDBPyRelation,
     **inputs: DuckDBPyRelation,
 ) -> Iterator[Job]:
-    frames = read_tables(inputs)
+    frames: Frames = read_tables(inputs)
     shared = settings.sampling | {"hyperparameters": read_rows(hyperparameters)}
     shared["gap_priors"] = read_rows(gap_priors.select("parameter, value"))
     with_emus = set(frames["emus"].country_id)
