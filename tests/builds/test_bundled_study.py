@@ -153,7 +153,7 @@ def test_every_main_fit_has_predictive_checks(ask):
 
 def test_progress_and_missing_covariates_are_reported(ask, bundled_build):
     assert "CM cohort: converged" in bundled_build[1]
-    assert "  CM: Net migration drops out" in bundled_build[1]
+    assert "  CM: The latest method mix is of 2014" in bundled_build[1]
     assert "Estimated: women (" in bundled_build[1]
     assert bundled_build[1].count("No usable input") == 1
     dropped = ask("from notes where code like 'no_%_covariate'")
@@ -185,7 +185,7 @@ def test_sql_prints_answers_and_cannot_write(bundled_build):
 BAD_ROWS = [
     ("census.csv", "CM001,1960,female,15-19,-5,all,,", "is negative. Give the number"),
     ("census.csv", "CM999,1960,female,15-19,5,all,,", "is unknown. Correct the code"),
-    ("areas.csv", "LOOP,Loop,LOOP,,false", "leads back to it. Correct a parent"),
+    ("areas.csv", "LOOP,Loop,LOOP,,false,", "leads back to it. Correct a parent"),
     (
         "census.csv",
         "CM001,1976-04-10,both,all,5,all,,",

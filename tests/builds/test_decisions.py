@@ -27,7 +27,7 @@ WOMEN = "division_numeric_code,region_code,is_in_union,year,population_count\n" 
 MIX = "area_id,year,method,share\nC,2015,Injectables,30\nC,2015,Jadelle,10\nB,2018,pill,250"
 TARGETS = "area_id,year,union_status,indicator,value,measure\n"
 TABLES = {"areas": AREAS, "fp_surveys": SURVEYS, "fp_population": WOMEN}
-SETTINGS = "first_year: 2018\nlast_year: 2020\ndraws: 400\nfamily_planning: {base_year: 2019}"
+SETTINGS = "first_year: 2018\nlast_year: 2020\nengine: svi\nfamily_planning: {base_year: 2019}"
 
 
 def test_one_divisions_commodities_match_a_calculation_by_hand(bundled_build):
@@ -149,12 +149,8 @@ def test_a_target_at_the_median_has_a_probability_of_one_half(plan, tmp_path):
 @pytest.mark.parametrize(
     ("table", "rows", "column", "words"),
     [
-        ("targets", "C,2020,all,contraceptive_use_modern,35,", "value", "not in percent"),
-        ("targets", "C,2020,all,mcpr,0.35,", "indicator", "Write contraceptive_use_modern"),
-        ("targets", "C,2020,all,demand_satisfied,900,count", "measure", "as a proportion"),
         ("targets", "X,2020,all,non_use,0.5,", "area_id", "Correct the code"),
         ("method_mix", "C,2015,withdrawal,3", "method", "traditional methods"),
-        ("method_mix", "C,2015,pill,0", "share", "Give the shares"),
         ("method_mix", "C,2015,pill,1\nC,2015,OC Pill,2", None, "Remove one"),
         ("pregnancy_rates", "no_method,31", "rate", "not in percent"),
         ("pregnancy_rates", "none at all,0.3", "method", "one of combined_pill"),

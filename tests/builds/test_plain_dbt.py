@@ -111,6 +111,7 @@ def test_every_data_test_fails_on_damaged_tables(project):
             "published_comparison",
             "emu",
             "fp_survey_data",
+            "planning",
         ):
             connection.execute(f"insert into {table} from {table} order by all limit 1")
         connection.execute(

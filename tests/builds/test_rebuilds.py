@@ -8,6 +8,7 @@ records are scaled by a number that follows from its inputs. A result that is st
 import io
 import shutil
 from concurrent.futures import CancelledError
+from pathlib import Path
 
 import duckdb
 import pandas as pd
@@ -132,13 +133,17 @@ def write_study_with_every_table(folder):
 class FittingEachJobOnce(Workers):
     def __init__(self):
         super().__init__(1)
-        self.results, self.calls = {}, []
+        self.results, self.scaled, self.calls = {}, {}, []
 
     def call(self, fit, job, inputs):
         self.calls.append(job.name)
         if job.name not in self.results:
             self.results[job.name] = local_workers().call(fit, job, inputs)
-        parquet, outcome = self.results[job.name]
+        if inputs not in self.scaled:
+            self.scaled[inputs] = self._scaled(*self.results[job.name], inputs)
+        return self.scaled[inputs]
+
+    def _scaled(self, parquet, outcome, inputs):
         records, factor = (
             pq.read_table(io.BytesIO(parquet)).to_pandas(),
             1 - int(inputs[:4], 16) / 1e7,
@@ -151,7 +156,7 @@ class FittingEachJobOnce(Workers):
 def build(study, work, workers):
     """The nodes that were made, and a digest and the version of each published table."""
     warehouse = Warehouse(work, workers=workers)
-    warehouse.load(read_study(study))
+    warehouse.load(read_study(study) if isinstance(study, Path) else study)
     made = warehouse.run(" ".join(f"+{node.name}" for node in PUBLISHED))
     with duckdb.connect(warehouse.database) as connection:
         digests = {
@@ -178,9 +183,10 @@ def rebuild_and_compare(study, first):
     """Returns the nodes that were remade, and the jobs that were refitted."""
     _, workers, before, old_versions = first
     workers.calls.clear()
-    made, kept, versions = build(study, study.parent / "work", workers)
+    read = read_study(study)
+    made, kept, versions = build(read, study.parent / "work", workers)
     refitted = list(workers.calls)
-    _, cold, _ = build(study, study.parent / "cold", workers)
+    _, cold, _ = build(read, study.parent / "cold", workers)
     assert kept == cold != before
     # The outputs are reused by these versions.
     assert all(

@@ -72,7 +72,7 @@ def test_one_percent_of_divergences_is_too_many(divergences, is_converged):
 def test_a_fit_that_cannot_converge_runs_longer_and_then_says_so(caplog):
     with caplog.at_level(logging.INFO, "lotka"):
         posterior = fit(normal_groups, published=lambda draws: [np.sort(draws["noise"])])
-    assert caplog.text.count("running longer") == 3
+    assert caplog.text.count("running longer") == 4
     assert not posterior.diagnostics.is_converged
     assert posterior.diagnostics.max_rhat > 1.5
 

@@ -154,6 +154,19 @@ ROWS = {
         ("married,trend,gamma,,-0.3", None, None),
         ("unmarried,trend,gamma,,-3", "value", "not between -1 and 1"),
     ],
+    "targets": [
+        "area_id,year,union_status,indicator,value,measure",
+        ("C,2030,all,non_use,900,count", None, None),
+        ("C,2030,all,contraceptive_use_modern,35,", "value", "35 is over 1"),
+        ("C,2030,all,demand_satisfied,900,count", "measure", "has no count"),
+        ("C,2030,all,mcpr,0.3,", "indicator", "not an indicator"),
+    ],
+    "method_mix": [
+        "area_id,year,method,share",
+        ("C,2015,pill,30", None, None),
+        ("C,2015,implant,0", None, None),
+        ("C,2016,pill,0", "share", "has a share of 0"),
+    ],
     "survey_regions": [
         "survey_region,area_id",
         ("Coast,B", None, None),

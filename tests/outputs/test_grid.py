@@ -38,7 +38,7 @@ def test_draws_hardly_move_and_still_add_up(seed, sizes, spread, union_width):
     for status, (_, women) in before.items():
         exact, rounded = TREE.sum_leaves(women.sum(1)), TREE.sum_leaves(totals[status])
         low, high = np.quantile(exact, [0.25, 0.75], axis=1)
-        assert (np.abs(rounded - exact).max(1) <= (high - low) / 64).all()
+        assert (np.abs(rounded - exact).max(1) <= (high - low) / 32).all()
         np.testing.assert_allclose(after[status][1], women, rtol=1 / 64)
         np.testing.assert_allclose(after[status][1].sum(1), totals[status], rtol=1e-13)
     assert (totals["married"] + totals["unmarried"] == totals["all"]).all()

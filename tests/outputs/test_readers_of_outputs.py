@@ -135,6 +135,7 @@ def test_the_exposures_name_the_tables_that_are_read():
     code = {
         "report": "".join(p.read_text() for end in ("py", "sql") for p in report.rglob(f"*.{end}"))
     }
+    code["superset"] = (report.parent / "superset.py").read_text()
     for path in NOTEBOOKS:
         cells = nbformat.read(path, as_version=4).cells
         code[f"{path.stem}_notebook"] = " ".join(c.source for c in cells if c.cell_type == "code")

@@ -125,12 +125,12 @@ def test_a_late_check_that_fails_keeps_the_last_output(copy, monkeypatch):
     before = contents(copy / "out")
     run = Warehouse.run
 
-    def run_on_damaged_areas(warehouse, select=None):
+    def run_on_damaged_areas(warehouse, select=None, **options):
         if select is None:
             with duckdb.connect(warehouse.database) as connection:
                 connection.execute("insert into areas from areas")
                 connection.execute("delete from state.nodes where name like 'unique_key%'")
-        return run(warehouse, select)
+        return run(warehouse, select, **options)
 
     monkeypatch.setattr(Warehouse, "run", run_on_damaged_areas)
     (copy / "study" / "SOURCES.md").unlink()

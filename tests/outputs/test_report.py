@@ -112,7 +112,7 @@ def test_a_link_reopens_the_view_and_downloads_match_the_tables(bundled_build):
             both = rows.merge(published(out, f"from {table} where {where}"), on=keys)
             assert len(both) == len(rows) == count
             assert list(both.upper_95_x) == pytest.approx(list(both.upper_95_y), rel=1e-5)
-        image = downloaded(page, "map", "png")
+        image = downloaded(page, "ranking", "png")
         assert image.startswith(b"\x89PNG") and len(image) > 30_000
 
 

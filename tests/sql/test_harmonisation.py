@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from tests.sql.harness import run_sql
+from tests.sql.harness import run_sql, run_study, write_cases
 from tests.support import FIVE_YEAR_GROUPS, query
 
 
@@ -235,3 +235,23 @@ def test_single_ages_keep_their_groups_survival_and_rise_through_it(ask, year, r
 def test_what_is_left_out_or_assumed_is_noted(ask, case, words):
     notes = ask(f"from intermediate.int_study_notes where country_id = '{case}'")
     assert notes.message.str.contains(words).any()
+
+
+@pytest.mark.parametrize(
+    ("setting", "widths"), [("auto", [5, 1]), ("single", [1, 1]), ("five_year", [5, 5])]
+)
+def test_very_many_areas_are_estimated_in_five_year_groups(tmp_path, setting, widths):
+    census = " ".join(f"$,2000,female,{age},5000" for age in range(15, 50))
+    cases = {
+        "large": {
+            "areas": " ".join(f"$.{number}" for number in range(501)),
+            "census": census + " $.0,2000,female,15,9",
+        },
+        "small": {"census": census},
+    }
+    study = write_cases(tmp_path / "study", cases, study=f"ages: {setting}")
+    warehouse = run_study(study, tmp_path, "+int_study_notes")
+    series = warehouse.read("intermediate.int_women_series where is_default_model order by all")
+    notes = warehouse.read("intermediate.int_study_notes where code = 'ages_grouped'")
+    assert list(series.age_width) == widths
+    assert list(notes.country_id) == ["large"] * (setting == "auto")

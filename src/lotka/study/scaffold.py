@@ -7,6 +7,8 @@ from lotka.errors import LotkaError
 from lotka.project import EXAMPLE_STUDY
 from lotka.study.tables import TABLES
 
+# A program may append rows to a template, so its columns stay those of the first release.
+NOT_IN_TEMPLATES = ("base_year", "level_name")
 SETTINGS_TEMPLATE = """\
 # Every setting is optional. Remove the # to use one.
 # first_year: 2000   # default: the year of the first census
@@ -54,7 +56,8 @@ def write_blank_study(folder: Path) -> None:
     new_folder(folder)
     (folder / "study.yml").write_text(SETTINGS_TEMPLATE, encoding="utf-8")
     for name, table in TABLES.items():
-        (folder / f"{name}.csv").write_text(",".join(table.columns) + "\n", encoding="utf-8")
+        header = ",".join(column for column in table.columns if column not in NOT_IN_TEMPLATES)
+        (folder / f"{name}.csv").write_text(header + "\n", encoding="utf-8")
 
 
 def copy_example_study(folder: Path) -> None:

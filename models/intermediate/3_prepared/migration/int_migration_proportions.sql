@@ -102,7 +102,11 @@ totalled as (
         sum(net_15_49) over one_unit as net_total,
         sum(abs(net_15_49)) over one_unit as absolute_total
     from netted
-    window one_unit as (partition by unit_id, census_date, sex, union_status)
+    -- In a fixed order, so that the last digit is the same in every build.
+    window one_unit as (
+        partition by unit_id, census_date, sex, union_status
+        order by age_from rows between unbounded preceding and unbounded following
+    )
 )
 
 -- The paper divides by the net total, which is zero where gains and losses cancel.

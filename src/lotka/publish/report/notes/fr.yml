@@ -339,7 +339,7 @@ It is not read, as the `variant` is {}.: Il n'est pas lu, car la variante `varia
 
 # Maps.
 Its features are matched to areas by their {}.: Ses entités sont rattachées aux zones par leur {}.
-A feature is left off the map.: Une entité est absente de la carte.
+"A feature is left off the map. {*}": "Une entité est absente de la carte. {}"
 "{} more features are left off the map.": "{} autres entités sont absentes de la carte."
 No area is called '{}'.: Aucune zone ne s'appelle « {} ».
 "{} could be any of the areas {}.": "{} peut désigner plusieurs zones : {}."
