@@ -45,6 +45,8 @@ def main() -> None:
     # The imports make a million small objects, and a fifth of their time would go on sweeping them.
     gc.set_threshold(1_000_000)
     atexit.register(gc.freeze)
+    # Workers are ended abruptly, and the process that tidies up after them would remark on it.
+    os.environ.setdefault("PYTHONWARNINGS", "ignore:resource_tracker")
 
 
 @main.command()

@@ -24,7 +24,7 @@ from lotka.study.readers.records import intake_tables
 CONFIG = OFFLINE | {"threads": 1, "memory_limit": "1GB"}
 # Each of the 250 tables takes at least one block, which is 256 kB by default.
 CONFIG |= {"default_block_size": "16384", "storage_compatibility_version": "latest"}
-LONG_TABLE = 15_000
+LONG_TABLE = 5_000
 
 
 class Warehouse:
@@ -98,17 +98,15 @@ class Warehouse:
         return schedule.made
 
     def shrink(self) -> None:
-        """Drops the copies of the longest published tables. They are quick to make again."""
+        """Drops the longest tables that are copies, of the study's or of the published ones."""
         smaller = self.database.with_name("smaller.duckdb")
         for file in self.folder.glob("smaller.*"):
             file.unlink()
         with self._connect() as connection:
-            lengths = (
-                "select table_name, estimated_size from duckdb_tables() where schema_name = 'main'"
-            )
+            lengths = "select (schema_name, table_name), estimated_size from duckdb_tables()"
             rows = dict(connection.sql(lengths).fetchall())
-            published = (node for node in compiled_project().values() if node.is_published)
-            if not (long := [node for node in published if rows.get(node.table, 0) > LONG_TABLE]):
+            copies = (n for n in compiled_project().values() if n.is_published or n.is_given)
+            if not (long := [n for n in copies if rows.get((n.schema, n.table), 0) > LONG_TABLE]):
                 return
             for node in long:
                 forget(node.name, connection)

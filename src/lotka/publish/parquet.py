@@ -25,6 +25,7 @@ def write_parquet(marts: duckdb.DuckDBPyConnection, table: Table, path: Path) ->
             store_schema=False,
             write_batch_size=2**16,
             max_rows_per_page=2**17,
+            data_page_size=2**16,
         ) as file:
             for batch in itertools.chain([first], rows):
                 file.write_batch(batch)

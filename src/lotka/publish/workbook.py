@@ -42,8 +42,7 @@ WORKINGS = ("census_harmonised", "migration_proportions", "single_ages", "surviv
 # Then the smallest areas go. Excel's own limit is twice this.
 MOST_ROWS = 500_000
 ROWS_AT_ONCE = 4096
-# The default level is much slower, for a file that is a sixth smaller.
-ZIP_LEVEL = 2
+ZIP_LEVEL = 6
 
 INTRODUCTION = (
     "Lotka's estimates. Do not use a row whose is_converged is FALSE: such rows are red. "

@@ -84,7 +84,8 @@ def estimate_records(
     values: np.ndarray, areas: Iterable[str], ages: Iterable[str], **labels: Any
 ) -> pd.DataFrame:
     """Summaries of (area, age, draw) values whose draws would be too many to store."""
-    return _records(areas, ages, record="estimate", **labels, **summarise(values))
+    summary = {name: each for name, each in summarise(values).items() if not name.endswith("_90")}
+    return _records(areas, ages, record="estimate", **labels, **summary)
 
 
 def draw_records(
@@ -162,6 +163,7 @@ def to_parquet(parts: Iterable[pd.DataFrame], labels: Mapping[str, str]) -> byte
         file,
         SCHEMA,
         compression="zstd",
+        compression_level=7,
         use_dictionary=[field.name for field in SCHEMA if field.type == pa.string()],
         use_byte_stream_split=["mean", *QUANTILES, "draws.list.element"],
     ) as writer:

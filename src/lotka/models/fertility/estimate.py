@@ -7,7 +7,13 @@ import numpy as np
 import pandas as pd
 
 from lotka.inference import Draws
-from lotka.models.common.records import covariate_draws, draw_records, estimate_records
+from lotka.models.common.records import (
+    STEP_IN_SDS,
+    covariate_draws,
+    draw_records,
+    estimate_records,
+    rounded,
+)
 from lotka.models.common.run import Run
 from lotka.models.common.surface import AgeGroups, AreaTree, Clock, Surface
 from lotka.models.common.surface.axes import ALL_AGES, parts_of
@@ -55,10 +61,11 @@ def estimate_fertility(
     published = revised(yearly_rates(posterior), draws, years, tree, ages, fertility, rng)
     for year, predictor, rates in zip(years, yearly_rates(posterior), published, strict=True):
         # The models of women take the rates as fitted, and have errors of their own.
-        few = covariate_draws(predictor)
+        few, total = covariate_draws(predictor), total_fertility(rates)
+        total = rounded(total, STEP_IN_SDS**2 * total.std(-1, keepdims=True))
         records += [
             estimate_records(rates, tree.ids, ages.labels, year=year, quantity="rate"),
             draw_records(few, tree.ids, ages.labels, year=year, quantity="rate"),
-            draw_records(total_fertility(rates), tree.ids, [ALL_AGES], year=year, quantity="tfr"),
+            draw_records(total, tree.ids, [ALL_AGES], year=year, quantity="tfr"),
         ]
     return pd.concat(records, ignore_index=True)

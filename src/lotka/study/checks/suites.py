@@ -69,13 +69,16 @@ def failures(name: str, frame: pd.DataFrame, suite: list[Expectation]) -> Iterat
         batch = _whole_frame().get_batch({"dataframe": frame.reset_index(drop=True)})
         import great_expectations as gx
 
-        # It takes the dictionaries apart as it reads them.
-        expectations = gx.ExpectationSuite(name, copy.deepcopy(suite))
-        results = batch.validate(expectations, result_format="COMPLETE").results
+        def unmet(expectations: list[Expectation], detail: str) -> list[Any]:
+            # It takes the dictionaries apart as it reads them.
+            own = gx.ExpectationSuite(name, copy.deepcopy(expectations))
+            results = batch.validate(own, result_format=detail).results
+            return [result for result in results if not result.success]
+
+        # Finding the rows takes as long again, and most tables have none.
+        results = unmet(suite, "BOOLEAN_ONLY") and unmet(suite, "COMPLETE")
 
     for result in results:
-        if result.success:
-            continue
         config = result.expectation_config
         # An error inside Great Expectations comes back as a failure without rows.
         if not result.result.get("unexpected_index_list"):
