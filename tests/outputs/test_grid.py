@@ -60,3 +60,10 @@ def test_a_known_total_and_an_empty_area_stay_as_they_are():
     after, totals = on_grid(TREE, {"all": (ages, women * 1e5 / women.sum((0, 1)))})
     assert totals["all"].sum(0) == pytest.approx(1e5, rel=1e-13)
     assert not after["all"][1][2].any()
+
+
+def test_draws_in_single_precision_add_up_too():
+    before = women_by_status(0, [300.0, 2000.0, 50.0], 0.1, 5)
+    after, totals = on_grid(TREE, {s: (a, w.astype("float32")) for s, (a, w) in before.items()})
+    for status, (_, women) in after.items():
+        np.testing.assert_allclose(women.sum(1, dtype=float), totals[status], rtol=1e-13)

@@ -38,6 +38,8 @@ def on_grid(tree: AreaTree, by_status: ByStatus) -> tuple[ByStatus, dict[str, np
 
     Ages are scaled to their total and not rounded, so the smallest keep their spread.
     """
+    # A very large fit has single precision, in which ages would not add up.
+    by_status = {name: (ages, np.asarray(own, float)) for name, (ages, own) in by_status.items()}
     totals = {status: women.sum(1) for status, (_, women) in by_status.items()}
     steps = {status: _largest_steps(tree, each) for status, each in totals.items()}
     is_split = len(by_status) > 1
