@@ -84,8 +84,7 @@ def estimate_records(
     values: np.ndarray, areas: Iterable[str], ages: Iterable[str], **labels: Any
 ) -> pd.DataFrame:
     """Summaries of (area, age, draw) values whose draws would be too many to store."""
-    summary = {name: each for name, each in summarise(values).items() if not name.endswith("_90")}
-    return _records(areas, ages, record="estimate", **labels, **summary)
+    return _records(areas, ages, record="estimate", **labels, **summarise(values))
 
 
 def draw_records(
