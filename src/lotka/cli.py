@@ -6,6 +6,7 @@ import io
 import os
 import signal
 import sys
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -17,6 +18,15 @@ from lotka.pipeline import progress, steps
 FOLDER = click.Path(path_type=Path)
 out_option = click.option(
     "--out", type=FOLDER, default="output", show_default=True, help="Folder of the outputs."
+)
+postgres_option = partial(
+    click.option,
+    "--postgres",
+    "url",
+    metavar="URL",
+    required=True,
+    envvar="LOTKA_POSTGRES",
+    show_envvar=True,
 )
 
 
@@ -167,14 +177,8 @@ def sql(query: str, out: Path, as_csv: bool) -> None:
 
 # click would echo a stray argument, which may be the end of a password that holds a space.
 @main.command(context_settings={"allow_extra_args": True})
-@click.option(
-    "--postgres",
-    "url",
-    metavar="URL",
-    required=True,
-    envvar="LOTKA_POSTGRES",
-    show_envvar=True,
-    help="postgresql://USER@HOST/DATABASE. The password may be there, or in PGPASSWORD.",
+@postgres_option(
+    help="postgresql://USER@HOST/DATABASE. The password may be there, or in PGPASSWORD."
 )
 @click.option("--schema", default="lotka", show_default=True, help="The schema to fill.")
 @click.option("--no-draws", is_flag=True, help="Leave the large tables of draws empty.")
@@ -209,14 +213,8 @@ def export_fpet(file: Path, model: str, out: Path) -> None:
 
 @main.command("export-superset", context_settings={"allow_extra_args": True})
 @click.argument("file", type=click.Path(dir_okay=False, path_type=Path))
-@click.option(
-    "--postgres",
-    "url",
-    metavar="URL",
-    required=True,
-    envvar="LOTKA_POSTGRES",
-    show_envvar=True,
-    help="postgresql://USER@HOST/DATABASE, as Superset reaches it. No password is written.",
+@postgres_option(
+    help="postgresql://USER@HOST/DATABASE, as Superset reaches it. No password is written."
 )
 @click.option("--schema", default="lotka", show_default=True, help="The schema that was filled.")
 @out_option
